@@ -1,0 +1,24 @@
+package org.initio.engine;
+
+import org.initio.engine.context.Context;
+import org.initio.engine.request.Request;
+import org.initio.engine.result.Result;
+
+/**
+ * The one way into the physics, as a library and as an OSGi service. Safe to share between threads.
+ * Only the engine implements this interface, and it may gain methods.
+ */
+public interface Engine {
+  /**
+   * Runs a calculation on the calling thread, with as many more as the context allows.
+   *
+   * @throws org.initio.engine.context.CalculationException if there is no result
+   */
+  Result calculate(Request request, Context context);
+
+  /**
+   * Exercises the engine until its inner loops are compiled, which takes a few seconds. An editor
+   * calls this while idle, and cancels it through the context when real work arrives.
+   */
+  void warmUp(Context context);
+}

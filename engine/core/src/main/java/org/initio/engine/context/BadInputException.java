@@ -1,0 +1,10 @@
+package org.initio.engine.context;
+
+/** The input is wrong or too large. The message names the cause and the way out. */
+public final class BadInputException extends CalculationException {
+  private static final long serialVersionUID = 1;
+
+  public BadInputException(String message) {
+    super(message);
+  }
+}

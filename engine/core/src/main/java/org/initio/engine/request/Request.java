@@ -1,0 +1,95 @@
+package org.initio.engine.request;
+
+import java.util.function.Consumer;
+import org.initio.engine.basis.BasisChoice;
+import org.initio.engine.molecule.Molecule;
+
+/** One calculation: a task, a molecule and options, each of which has a default. Immutable. */
+public final class Request {
+  private final Task task;
+  private final Molecule molecule;
+  private final Options options;
+
+  /** Never changed once a request holds it; a new option needs no new constructor. */
+  private static final class Options {
+    Method method = Method.HF;
+    BasisChoice basis = BasisChoice.automatic();
+    Convergence convergence = Convergence.DEFAULT;
+    boolean keepSymmetry;
+
+    Options copy() {
+      Options copy = new Options();
+      copy.method = method;
+      copy.basis = basis;
+      copy.convergence = convergence;
+      copy.keepSymmetry = keepSymmetry;
+      return copy;
+    }
+  }
+
+  private Request(Task task, Molecule molecule, Options options) {
+    this.task = task;
+    this.molecule = molecule;
+    this.options = options;
+  }
+
+  /** Hartree-Fock in the default basis. */
+  public static Request of(Task task, Molecule molecule) {
+    return new Request(task, molecule, new Options());
+  }
+
+  public Request withTask(Task newTask) {
+    return new Request(newTask, molecule, options);
+  }
+
+  public Request withMolecule(Molecule newMolecule) {
+    return new Request(task, newMolecule, options);
+  }
+
+  public Request withMethod(Method method) {
+    return with(changed -> changed.method = method);
+  }
+
+  public Request withBasis(BasisChoice basis) {
+    return with(changed -> changed.basis = basis);
+  }
+
+  public Request withConvergence(Convergence convergence) {
+    return with(changed -> changed.convergence = convergence);
+  }
+
+  /** If true, an optimisation stays in the starting point group, even on a saddle point. */
+  public Request withKeepSymmetry(boolean keep) {
+    return with(changed -> changed.keepSymmetry = keep);
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  public Molecule molecule() {
+    return molecule;
+  }
+
+  public Method method() {
+    return options.method;
+  }
+
+  public BasisChoice basis() {
+    return options.basis;
+  }
+
+  public Convergence convergence() {
+    return options.convergence;
+  }
+
+  public boolean keepSymmetry() {
+    return options.keepSymmetry;
+  }
+
+  private Request with(Consumer<Options> change) {
+    Options changed = options.copy();
+    change.accept(changed);
+    return new Request(task, molecule, changed);
+  }
+}

@@ -1,0 +1,54 @@
+package org.initio.engine.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Vector3;
+
+/**
+ * A converged calculation, in atomic units and in the input's frame and atom order. Only the engine
+ * implements this interface, and it may gain methods.
+ */
+public interface Result {
+  /** The geometry that the numbers belong to: the optimised one after an optimisation. */
+  Molecule molecule();
+
+  /** The method that was used, such as "RHF". */
+  String method();
+
+  String basisName();
+
+  int basisFunctions();
+
+  /** In plain ASCII, such as "C2v" or "Dinfh". */
+  String pointGroup();
+
+  double energy();
+
+  double scfEnergy();
+
+  /** From negative to positive charge; for an ion, about the centre of mass. */
+  Vector3 dipole();
+
+  /** The expectation value of S squared, for an unrestricted wavefunction. */
+  OptionalDouble spinSquared();
+
+  List<Double> mullikenCharges();
+
+  /** In rising energy: the spatial orbitals if restricted, else those of alpha spin. */
+  List<OrbitalLevel> orbitals();
+
+  /** Empty unless the wavefunction is unrestricted. */
+  List<OrbitalLevel> betaOrbitals();
+
+  Optional<List<Vector3>> gradient();
+
+  Optional<Optimisation> optimisation();
+
+  /** The 3N-6 (or 3N-5) vibrations in rising order, if frequencies were asked for. */
+  Optional<List<Mode>> modes();
+
+  /** Sentences for the user about anything that limits trust in the numbers. */
+  List<String> warnings();
+}

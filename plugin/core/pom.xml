@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.initio</groupId>
+    <artifactId>initio-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>initio-plugin</artifactId>
+  <description>Structures, file formats and the jobs that menus, scripts and the command line share</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.initio</groupId>
+      <artifactId>initio-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-silent</artifactId>
+      <version>${cdk.version}</version>
+    </dependency>
+  </dependencies>
+</project>
