@@ -1,0 +1,147 @@
+package org.initio.plugin.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.request.Convergence;
+import org.initio.engine.request.Method;
+
+/** The user's choices for a job, each of which has a default. Immutable. */
+public final class JobSettings {
+  private final Values values;
+
+  /** Never changed once settings hold it; a new setting needs no new constructor. */
+  private static final class Values {
+    Method method = Method.HF;
+    List<String> basis = List.of();
+    Optional<Boolean> spherical = Optional.empty();
+    OptionalInt charge = OptionalInt.empty();
+    OptionalInt multiplicity = OptionalInt.empty();
+    Convergence convergence = Convergence.DEFAULT;
+    boolean keepSymmetry;
+
+    Values copy() {
+      Values copy = new Values();
+      copy.method = method;
+      copy.basis = basis;
+      copy.spherical = spherical;
+      copy.charge = charge;
+      copy.multiplicity = multiplicity;
+      copy.convergence = convergence;
+      copy.keepSymmetry = keepSymmetry;
+      return copy;
+    }
+  }
+
+  private JobSettings(Values values) {
+    this.values = values;
+  }
+
+  /** Hartree-Fock in the default basis, with the structure's own charge and spin. */
+  public static JobSettings defaults() {
+    return new JobSettings(new Values());
+  }
+
+  /**
+   * Applies one setting as scripts and the command line spell it, in any letter case. A basis adds
+   * to those given before, and the last one for an element wins. The value {@code auto} hands
+   * basis, functions, charge or multiplicity back to the default.
+   *
+   * @throws BadInputException for an unknown keyword or value, naming the known ones
+   */
+  public JobSettings with(String keyword, String value) {
+    String text = value.strip();
+    return switch (keyword.strip().toLowerCase(Locale.ROOT)) {
+      case "method" -> withMethod(Keywords.method(text));
+      case "basis" -> Keywords.isAutomatic(text) ? withBasis(List.of()) : plusBasis(text);
+      case "functions" -> withSpherical(Keywords.spherical(text));
+      case "charge" -> withCharge(Keywords.wholeNumber("charge", text));
+      case "multiplicity" -> withMultiplicity(Keywords.multiplicity(text));
+      case "convergence" -> withConvergence(Keywords.convergence(text));
+      case "keep-symmetry" -> withKeepSymmetry(Keywords.flag("keep-symmetry", text));
+      default ->
+          throw new BadInputException(
+              "There is no setting \""
+                  + keyword
+                  + "\". Use method, basis, functions, charge, multiplicity, convergence or"
+                  + " keep-symmetry.");
+    };
+  }
+
+  public JobSettings withMethod(Method method) {
+    return changed(copy -> copy.method = method);
+  }
+
+  /** Each text is a name or a file, for all elements or, as in {@code Cl=6-31G*}, for one. */
+  public JobSettings withBasis(List<String> texts) {
+    return changed(copy -> copy.basis = List.copyOf(texts));
+  }
+
+  /** True for five d functions, false for six, empty for each basis set's own convention. */
+  public JobSettings withSpherical(Optional<Boolean> spherical) {
+    return changed(copy -> copy.spherical = spherical);
+  }
+
+  public JobSettings withCharge(OptionalInt charge) {
+    return changed(copy -> copy.charge = charge);
+  }
+
+  public JobSettings withMultiplicity(OptionalInt multiplicity) {
+    return changed(copy -> copy.multiplicity = multiplicity);
+  }
+
+  public JobSettings withConvergence(Convergence convergence) {
+    return changed(copy -> copy.convergence = convergence);
+  }
+
+  public JobSettings withKeepSymmetry(boolean keep) {
+    return changed(copy -> copy.keepSymmetry = keep);
+  }
+
+  public Method method() {
+    return values.method;
+  }
+
+  /** As the user typed them; empty leaves the choice to the engine. */
+  public List<String> basis() {
+    return values.basis;
+  }
+
+  public Optional<Boolean> spherical() {
+    return values.spherical;
+  }
+
+  /** Empty takes the structure's. */
+  public OptionalInt charge() {
+    return values.charge;
+  }
+
+  /** Empty takes the structure's, or else the lowest. */
+  public OptionalInt multiplicity() {
+    return values.multiplicity;
+  }
+
+  public Convergence convergence() {
+    return values.convergence;
+  }
+
+  public boolean keepSymmetry() {
+    return values.keepSymmetry;
+  }
+
+  private JobSettings plusBasis(String text) {
+    List<String> texts = new ArrayList<>(values.basis);
+    texts.add(text);
+    return withBasis(texts);
+  }
+
+  private JobSettings changed(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new JobSettings(copy);
+  }
+}

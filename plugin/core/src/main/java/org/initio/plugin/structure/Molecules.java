@@ -1,0 +1,109 @@
+package org.initio.plugin.structure;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import javax.vecmath.Point3d;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.molecule.Atom;
+import org.initio.engine.molecule.Element;
+import org.initio.engine.molecule.Molecule;
+import org.openscience.cdk.config.Isotopes;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IIsotope;
+
+/** Turns a structure into the engine's molecule. */
+public final class Molecules {
+  private Molecules() {}
+
+  /**
+   * The user's charge and multiplicity overrule the structure's. A changed charge is another
+   * species, so the structure's spin does not carry over to it.
+   *
+   * @param warnings hears of a spin that was a matter of judgement
+   * @throws BadInputException if hydrogens are implicit, coordinates are missing, or the molecule
+   *     cannot exist
+   */
+  public static Molecule of(
+      Structure structure,
+      OptionalInt charge,
+      OptionalInt multiplicity,
+      Consumer<String> warnings) {
+    List<Atom> nuclei = new ArrayList<>();
+    for (IAtom atom : structure.container().atoms()) {
+      nuclei.add(nucleus(atom));
+    }
+    int total = charge.orElse(structure.charge());
+    if (multiplicity.isPresent()) {
+      return new Molecule(nuclei, total, multiplicity.getAsInt());
+    }
+    if (total != structure.charge()) {
+      return Molecule.withLowestSpin(nuclei, total);
+    }
+    if (structure.statedMultiplicity().isPresent()) {
+      return new Molecule(nuclei, total, structure.statedMultiplicity().getAsInt());
+    }
+    return withRadicals(
+        Molecule.withLowestSpin(nuclei, total),
+        structure.container().getSingleElectronCount(),
+        warnings);
+  }
+
+  private static Molecule withRadicals(Molecule lowest, int radicals, Consumer<String> warnings) {
+    if (radicals == 0 || radicals + 1 == lowest.multiplicity()) {
+      return lowest;
+    }
+    if (radicals > lowest.electrons() || (lowest.electrons() - radicals) % 2 != 0) {
+      warnings.accept(
+          "The radicals that are marked do not fit the number of electrons, so multiplicity "
+              + lowest.multiplicity()
+              + " was used. State the multiplicity to choose another.");
+      return lowest;
+    }
+    warnings.accept(
+        "The "
+            + radicals
+            + " unpaired electrons were given parallel spins (multiplicity "
+            + (radicals + 1)
+            + "). State the multiplicity to choose another.");
+    return new Molecule(lowest.atoms(), lowest.charge(), radicals + 1);
+  }
+
+  private static Atom nucleus(IAtom atom) {
+    Element element = Atoms.element(atom);
+    Point3d point = atom.getPoint3d();
+    if (point == null || Atoms.implicitHydrogens(atom) > 0) {
+      throw new BadInputException(
+          "Atom "
+              + Atoms.label(atom)
+              + (point == null ? " has no 3D coordinates." : " has implicit hydrogens.")
+              + " Give a 3D structure with all its hydrogens.");
+    }
+    Atom commonest = Atom.ofAngstrom(element, point.x, point.y, point.z);
+    Integer massNumber = atom.getMassNumber();
+    return massNumber == null || massNumber == Math.round(commonest.mass())
+        ? commonest
+        : new Atom(element, commonest.position(), isotopeMass(atom, massNumber));
+  }
+
+  private static double isotopeMass(IAtom atom, int massNumber) {
+    IIsotope isotope;
+    try {
+      isotope = Isotopes.getInstance().getIsotope(atom.getSymbol(), massNumber);
+    } catch (IOException e) {
+      throw new UncheckedIOException("CDK's table of isotopes is unreadable", e);
+    }
+    if (isotope == null || isotope.getExactMass() == null) {
+      throw new BadInputException(
+          "Atom "
+              + Atoms.label(atom)
+              + " has mass number "
+              + massNumber
+              + ", which is no known isotope. Correct or remove the mass number.");
+    }
+    return isotope.getExactMass();
+  }
+}
