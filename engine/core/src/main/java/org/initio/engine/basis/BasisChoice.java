@@ -1,27 +1,134 @@
 package org.initio.engine.basis;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.initio.engine.molecule.Atom;
+import org.initio.engine.molecule.Element;
+import org.initio.engine.molecule.Molecule;
 import org.jspecify.annotations.Nullable;
 
 /** The user's choice of basis for a molecule. Immutable. */
 public final class BasisChoice {
-  private final @Nullable BasisSet general;
+  /** Even STO-2G has an s exponent of 0.6 Z squared or more; valence-only sets stay far below. */
+  private static final double LEAST_CORE_EXPONENT_OVER_Z_SQUARED = 0.2;
 
-  private BasisChoice(@Nullable BasisSet general) {
+  private final @Nullable BasisSet general;
+  private final Map<Element, BasisSet> byElement;
+  private final @Nullable Boolean spherical;
+
+  private BasisChoice(
+      @Nullable BasisSet general, Map<Element, BasisSet> byElement, @Nullable Boolean spherical) {
     this.general = general;
+    this.byElement = byElement;
+    this.spherical = spherical;
   }
 
   /** Leaves the choice to the engine. */
   public static BasisChoice automatic() {
-    return new BasisChoice(null);
+    return new BasisChoice(null, Map.of(), null);
   }
 
   public static BasisChoice of(BasisSet set) {
-    return new BasisChoice(set);
+    return new BasisChoice(set, Map.of(), null);
+  }
+
+  /** A set of the {@link BasisLibrary}. */
+  public static BasisChoice named(String name) {
+    return of(BasisLibrary.named(name));
+  }
+
+  /** Gives one element a set of its own, which must cover it. */
+  public BasisChoice with(Element element, BasisSet set) {
+    Map<Element, BasisSet> sets = new EnumMap<>(Element.class);
+    sets.putAll(byElement);
+    sets.put(element, set.restrictedTo(List.of(element)));
+    return new BasisChoice(general, Collections.unmodifiableMap(sets), spherical);
+  }
+
+  /**
+   * Overrides the convention of every set: five d and seven f functions if true, else six and ten.
+   */
+  public BasisChoice withSpherical(boolean pure) {
+    return new BasisChoice(general, byElement, pure);
   }
 
   /** The set for every element that has none of its own; empty if left to the engine. */
   public Optional<BasisSet> general() {
     return Optional.ofNullable(general);
+  }
+
+  /**
+   * The shells for each element of a molecule.
+   *
+   * @throws BadInputException naming the elements that the set lacks, and sets that cover them
+   */
+  public ResolvedBasis resolve(Molecule molecule) {
+    Set<Element> present = EnumSet.noneOf(Element.class);
+    for (Atom atom : molecule.atoms()) {
+      present.add(atom.element());
+    }
+    Set<Element> shared = EnumSet.copyOf(present);
+    shared.removeAll(byElement.keySet());
+    StringJoiner name = new StringJoiner(", ");
+    Map<Element, ElementBasis> elements = new EnumMap<>(Element.class);
+    if (!shared.isEmpty()) {
+      BasisSet set = general != null ? general : BasisLibrary.named(BasisLibrary.DEFAULT_NAME);
+      elements.putAll(set.restrictedTo(shared).elements());
+      name.add(set.name());
+    }
+    for (Element element : present) {
+      BasisSet own = byElement.get(element);
+      if (own != null) {
+        elements.putAll(own.elements());
+        name.add(element.symbol() + "=" + own.name());
+      }
+    }
+    List<String> notes = notes(elements);
+    if (spherical != null) {
+      boolean pure = spherical;
+      elements.replaceAll((element, basis) -> basis.withSpherical(pure));
+    }
+    return new ResolvedBasis(name.toString(), elements, notes);
+  }
+
+  private List<String> notes(Map<Element, ElementBasis> published) {
+    List<String> notes = new ArrayList<>();
+    boolean conventionChanged = false;
+    for (Map.Entry<Element, ElementBasis> entry : published.entrySet()) {
+      ElementBasis basis = entry.getValue();
+      conventionChanged |=
+          spherical != null
+              && basis.withSpherical(spherical).functionCount() != basis.functionCount();
+      if (lacksCore(entry.getKey(), basis)) {
+        notes.add(
+            "The basis for "
+                + entry.getKey().symbol()
+                + " has no functions tight enough for its core electrons, so the results mean"
+                + " little. If it was made for a core potential, use an all-electron set.");
+      }
+    }
+    if (conventionChanged) {
+      notes.add(
+          (Boolean.TRUE.equals(spherical) ? "Spherical" : "Cartesian")
+              + " functions were used as asked, against the convention of the basis set, so"
+              + " energies differ from published ones.");
+    }
+    return notes;
+  }
+
+  private static boolean lacksCore(Element element, ElementBasis basis) {
+    double tightest = 0;
+    for (ShellDefinition shell : basis.shells()) {
+      tightest = Math.max(tightest, Collections.max(shell.exponents()));
+    }
+    int z = element.atomicNumber();
+    return z > 2 && tightest < LEAST_CORE_EXPONENT_OVER_Z_SQUARED * z * z;
   }
 }

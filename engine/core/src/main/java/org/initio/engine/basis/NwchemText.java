@@ -1,0 +1,77 @@
+package org.initio.engine.basis;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.initio.engine.molecule.Element;
+
+/** Reads the basis blocks of NWChem's input format. */
+final class NwchemText {
+  private NwchemText() {}
+
+  static Map<Element, ElementBasis> read(BasisLines lines) {
+    Map<Element, ElementBasis> elements = new EnumMap<>(Element.class);
+    BasisLines.Line openBlock = null;
+    boolean spherical = false;
+    while (lines.hasNext()) {
+      BasisLines.Line line = lines.next();
+      switch (line.keyword(0)) {
+        case "BASIS" -> {
+          openBlock = line;
+          spherical = isSpherical(lines, line);
+        }
+        case "END" -> openBlock = null;
+        case "ECP", "SO", "ASSOCIATED_ECP" -> throw lines.potentialRefusal(line);
+        default -> addShell(lines, line, spherical, elements);
+      }
+    }
+    if (openBlock != null) {
+      throw lines.refusal(
+          openBlock, "this block has no END, so the text may be cut short. Complete it.");
+    }
+    return elements;
+  }
+
+  /** Cartesian unless the header says otherwise, as in NWChem. */
+  private static boolean isSpherical(BasisLines lines, BasisLines.Line header) {
+    if (List.of("\"CD", "\"XC", "\"RI-MP2").contains(header.keyword(1))) {
+      throw lines.refusal(
+          header, "this is a fitting basis, not one for orbitals. Remove the block.");
+    }
+    for (String word : header.words()) {
+      if (word.equalsIgnoreCase("spherical")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void addShell(
+      BasisLines lines,
+      BasisLines.Line header,
+      boolean spherical,
+      Map<Element, ElementBasis> elements) {
+    if (header.keyword(1).equals("NELEC")) {
+      throw lines.potentialRefusal(header);
+    }
+    if (header.keyword(1).equals("LIBRARY")) {
+      throw lines.refusal(
+          header, "NWChem's library cannot be read. Give the shells, or choose a set by its name.");
+    }
+    if (header.numeric() || header.words().size() != 2) {
+      throw lines.refusal(
+          header,
+          "expected an element and a type of shell, such as \"C SP\", but found "
+              + BasisLines.quoted(String.join(" ", header.words()))
+              + ". Give a basis set in NWChem or Gaussian format.");
+    }
+    Element element = lines.element(header, header.words().get(0));
+    ElementBasis before = elements.getOrDefault(element, ElementBasis.of(List.of(), spherical));
+    if (before.spherical() != spherical) {
+      throw lines.refusal(
+          header,
+          element.symbol() + " is in a spherical and in a Cartesian block. Choose one for both.");
+    }
+    elements.put(element, before.plus(List.of(lines.shell(header, header.keyword(1), 1))));
+  }
+}
