@@ -1,0 +1,89 @@
+package org.initio.engine.symmetry;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.initio.engine.linear.Matrix;
+import org.initio.engine.linear.SymmetricEigen;
+import org.initio.engine.linear.Vectors;
+
+/**
+ * One of a set of nearly degenerate eigenvectors, recombined to belong to a single species.
+ *
+ * @param combination its coefficients over the set
+ */
+public record AdaptedLevel(double value, double[] combination, String label) {
+  /**
+   * Undoes the arbitrary mixing that an eigensolver leaves among levels of different species.
+   *
+   * @param values the eigenvalues of some orthonormal eigenvectors v
+   * @param representation for each operation g of the group, the overlaps of v[i] with g v[j]
+   * @return in rising order
+   */
+  public static List<AdaptedLevel> separate(
+      PointGroup group, double[] values, List<Matrix> representation) {
+    int size = values.length;
+    // This sum of projectors has the eigenvalue k on the k-th species.
+    Matrix sorter = Matrix.zeros(size, size);
+    for (int k = 0; size > 1 && k < group.irreps().size(); k++) {
+      double[] weights = group.irreps().get(k).projectorWeights();
+      for (int g = 0; g < weights.length; g++) {
+        sorter.addScaled(k * weights[g] / 2, representation.get(g));
+      }
+    }
+    SymmetricEigen species = SymmetricEigen.of(sorter.plusTranspose());
+    List<AdaptedLevel> levels = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= size; end++) {
+      if (end == size || Math.round(species.values()[end]) != Math.round(species.values()[start])) {
+        for (double[] combination :
+            eigenvectorsWithin(species.vectors().rowRange(start, end), values)) {
+          double[] overlaps =
+              representation.stream()
+                  .mapToDouble(matrix -> expectation(matrix, combination))
+                  .toArray();
+          levels.add(
+              new AdaptedLevel(
+                  element(combination, values, combination), combination, group.label(overlaps)));
+        }
+        start = end;
+      }
+    }
+    levels.sort(Comparator.comparingDouble(AdaptedLevel::value));
+    return levels;
+  }
+
+  private static double[][] eigenvectorsWithin(Matrix subspace, double[] values) {
+    double[][] basis = subspace.toRows();
+    Matrix block = Matrix.zeros(basis.length, basis.length);
+    for (int i = 0; i < basis.length; i++) {
+      for (int j = 0; j < basis.length; j++) {
+        block.set(i, j, element(basis[i], values, basis[j]));
+      }
+    }
+    Matrix mixing = SymmetricEigen.of(block).vectors();
+    double[][] vectors = new double[basis.length][values.length];
+    for (int i = 0; i < basis.length; i++) {
+      for (int j = 0; j < basis.length; j++) {
+        Vectors.addScaled(vectors[i], mixing.get(i, j), basis[j]);
+      }
+    }
+    return vectors;
+  }
+
+  private static double element(double[] left, double[] diagonal, double[] right) {
+    double sum = 0;
+    for (int i = 0; i < diagonal.length; i++) {
+      sum += left[i] * diagonal[i] * right[i];
+    }
+    return sum;
+  }
+
+  private static double expectation(Matrix matrix, double[] vector) {
+    double sum = 0;
+    for (int i = 0; i < vector.length; i++) {
+      sum += vector[i] * Vectors.dot(matrix.row(i), vector);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,21 @@
+package org.initio.engine.symmetry;
+
+import org.initio.engine.linear.Vectors;
+
+/**
+ * An irreducible representation over the real numbers: a complex pair, as in C3, is one "e".
+ *
+ * @param characters in the order of the group's operations; not to be changed
+ */
+public record Irrep(String label, double[] characters) {
+  public int dimension() {
+    return (int) Math.round(characters[0]);
+  }
+
+  /** The projector onto this species is the sum of the operations with these weights. */
+  public double[] projectorWeights() {
+    double[] weights = new double[characters.length];
+    Vectors.addScaled(weights, dimension() / Vectors.dot(characters, characters), characters);
+    return weights;
+  }
+}
