@@ -1,5 +1,6 @@
 package org.initio.engine.request;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.initio.engine.basis.BasisChoice;
 import org.initio.engine.molecule.Molecule;
@@ -16,6 +17,7 @@ public final class Request {
     BasisChoice basis = BasisChoice.automatic();
     Convergence convergence = Convergence.DEFAULT;
     boolean keepSymmetry;
+    List<Constraint> constraints = List.of();
 
     Options copy() {
       Options copy = new Options();
@@ -23,6 +25,7 @@ public final class Request {
       copy.basis = basis;
       copy.convergence = convergence;
       copy.keepSymmetry = keepSymmetry;
+      copy.constraints = constraints;
       return copy;
     }
   }
@@ -63,6 +66,11 @@ public final class Request {
     return with(changed -> changed.keepSymmetry = keep);
   }
 
+  /** The coordinates that an optimisation holds fixed, in place of any given before. */
+  public Request withConstraints(List<Constraint> constraints) {
+    return with(changed -> changed.constraints = List.copyOf(constraints));
+  }
+
   public Task task() {
     return task;
   }
@@ -85,6 +93,10 @@ public final class Request {
 
   public boolean keepSymmetry() {
     return options.keepSymmetry;
+  }
+
+  public List<Constraint> constraints() {
+    return options.constraints;
   }
 
   private Request with(Consumer<Options> change) {

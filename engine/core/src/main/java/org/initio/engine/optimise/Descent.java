@@ -1,0 +1,134 @@
+package org.initio.engine.optimise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.initio.engine.context.Context;
+import org.initio.engine.context.NotConvergedException;
+import org.initio.engine.linear.Vectors;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.surface.SurfacePoint;
+
+/** Walks downhill to a stationary point, with a trust radius. */
+final class Descent {
+  private static final double FIRST_RADIUS = 0.5;
+  private static final double LARGEST_RADIUS = 1.0;
+  private static final double SMALLEST_RADIUS = 1e-5;
+  private static final double ENERGY_NOISE = 5e-8;
+  private static final int MOST_SURFACE_FAILURES = 3;
+
+  /** Fragments that have moved this much further apart, in bohr, will not come back. */
+  private static final double ESCAPE_DISTANCE = 25;
+
+  private final Evaluations evaluations;
+  private final Restrictions restrictions;
+  private final SymmetryKeeper symmetry;
+  private final StoppingRule rule;
+  private final Context context;
+
+  private final List<SurfacePoint> history = new ArrayList<>();
+  private double radius;
+  private int surfaceFailures;
+
+  Descent(
+      Evaluations evaluations,
+      Restrictions restrictions,
+      SymmetryKeeper symmetry,
+      StoppingRule rule,
+      Context context) {
+    this.evaluations = evaluations;
+    this.restrictions = restrictions;
+    this.symmetry = symmetry;
+    this.rule = rule;
+    this.context = context;
+  }
+
+  /** The stationary point below the start. Points known nearby help to shape the first steps. */
+  SurfacePoint from(SurfacePoint start, List<SurfacePoint> known) {
+    history.clear();
+    history.addAll(known);
+    radius = FIRST_RADIUS;
+    SurfacePoint centre = start;
+    double energyChange = Double.POSITIVE_INFINITY;
+    double firstGap = new Bonding(start.molecule()).widestGap();
+    int mostSteps = 150 + 3 * start.molecule().size();
+    int rejections = 0;
+    for (int steps = 0; steps < mostSteps && radius > SMALLEST_RADIUS; steps++) {
+      Molecule molecule = centre.molecule();
+      SurfacePoint usable = symmetry.review(centre, rule.largestForce());
+      ForceField field = new ForceField(molecule);
+      Surrogate surrogate = new Surrogate(field, usable, history, context);
+      StepSearch.Step step =
+          new StepSearch(surrogate, restrictions.around(molecule), context).within(radius);
+      double force = Vectors.largestMagnitude(restrictions.freeGradient(usable));
+      if (rule.isMet(force, energyChange, field, step)) {
+        return centre;
+      }
+      requireTogether(molecule, firstGap);
+      SurfacePoint trial;
+      try {
+        trial = evaluations.step(symmetry.next(molecule, step.end().x()));
+      } catch (NotConvergedException failure) {
+        retreat(failure, step);
+        continue;
+      }
+      double change = trial.energy() - centre.energy();
+      resize(step, change);
+      if (change < ENERGY_NOISE) {
+        history.add(usable);
+        centre = trial;
+        energyChange = change;
+        rejections = 0;
+      } else {
+        // Repeated failure suggests that some points belong to another electronic state.
+        if (++rejections % 3 == 0) {
+          history.clear();
+        } else {
+          history.add(symmetry.usable(trial));
+        }
+      }
+    }
+    throw notConverged(centre);
+  }
+
+  private void resize(StepSearch.Step step, double change) {
+    if (change >= ENERGY_NOISE) {
+      radius = Math.min(radius, step.size()) * 0.6;
+    } else if (step.gain() > 10 * ENERGY_NOISE && -change < 0.25 * step.gain()) {
+      radius = Math.min(radius, Math.max(step.size(), 0.05));
+    } else if (step.limited()) {
+      radius = Math.min(LARGEST_RADIUS, 1.7 * radius);
+    }
+  }
+
+  /** A field that fails to converge after a long step often succeeds after a shorter one. */
+  private void retreat(NotConvergedException failure, StepSearch.Step step) {
+    if (++surfaceFailures >= MOST_SURFACE_FAILURES) {
+      throw failure;
+    }
+    radius = step.size() / 3;
+  }
+
+  private static void requireTogether(Molecule molecule, double firstGap) {
+    if (new Bonding(molecule).widestGap() > firstGap + ESCAPE_DISTANCE) {
+      throw new NotConvergedException(
+          "The molecule fell apart, and its fragments repel each other, so there is no minimum to"
+              + " find. Check the charge and the spin, or optimise the fragments separately.");
+    }
+  }
+
+  private NotConvergedException notConverged(SurfacePoint best) {
+    String advice =
+        radius > SMALLEST_RADIUS
+            ? "Optimise again from the last geometry, or start from a better one."
+            : "No step lowers the energy, so the electronic state may be changing here. Check the"
+                + " charge and the spin, or start from another geometry.";
+    return new NotConvergedException(
+        String.format(
+            Locale.ROOT,
+            "The geometry did not converge in %d gradients (largest force %.1e hartree/bohr). %s",
+            evaluations.count(),
+            Vectors.largestMagnitude(restrictions.freeGradient(best)),
+            advice));
+  }
+}

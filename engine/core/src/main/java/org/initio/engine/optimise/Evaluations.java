@@ -1,0 +1,61 @@
+package org.initio.engine.optimise;
+
+import java.util.Arrays;
+import org.initio.engine.context.Context;
+import org.initio.engine.context.NotConvergedException;
+import org.initio.engine.context.Progress;
+import org.initio.engine.linear.Vectors;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.surface.EnergySurface;
+import org.initio.engine.surface.SurfacePoint;
+
+/** The optimiser's only way to a gradient, so that each one is counted and reported. */
+final class Evaluations {
+  private final EnergySurface surface;
+  private final Restrictions restrictions;
+  private final Context context;
+  private int count;
+
+  Evaluations(EnergySurface surface, Restrictions restrictions, Context context) {
+    this.surface = surface;
+    this.restrictions = restrictions;
+    this.context = context;
+  }
+
+  int count() {
+    return count;
+  }
+
+  SurfacePoint step(Molecule molecule) {
+    SurfacePoint point = evaluate(molecule);
+    report(point);
+    return point;
+  }
+
+  /** A gradient just beside a converged point, which stays the one that the user is shown. */
+  SurfacePoint probe(Molecule molecule, SurfacePoint converged) {
+    SurfacePoint point = evaluate(molecule);
+    report(converged);
+    return point;
+  }
+
+  private SurfacePoint evaluate(Molecule molecule) {
+    context.checkCancelled();
+    count++;
+    SurfacePoint point = surface.gradient(molecule);
+    if (!Double.isFinite(point.energy() + Vectors.largestMagnitude(point.gradient()))) {
+      throw new NotConvergedException(
+          "The energy or a force is not a finite number. Check the geometry and the basis set.");
+    }
+    return point;
+  }
+
+  private void report(SurfacePoint point) {
+    context.report(
+        new Progress.GeometryStep(
+            count,
+            Arrays.stream(point.molecule().coordinates()).boxed().toList(),
+            point.energy(),
+            Vectors.largestMagnitude(restrictions.freeGradient(point))));
+  }
+}

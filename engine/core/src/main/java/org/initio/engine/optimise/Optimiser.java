@@ -1,0 +1,130 @@
+package org.initio.engine.optimise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.initio.engine.context.Context;
+import org.initio.engine.context.NotConvergedException;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Units;
+import org.initio.engine.request.Request;
+import org.initio.engine.request.Task;
+import org.initio.engine.result.Optimisation;
+import org.initio.engine.surface.EnergySurface;
+import org.initio.engine.surface.SecondDerivatives;
+import org.initio.engine.surface.SurfacePoint;
+
+/** Finds a minimum of an energy surface: descends, and leaves any saddle point that it ends on. */
+public final class Optimiser {
+  private static final int MOST_SADDLES = 8;
+
+  /** A start this far from a group, in bohr, has had the chance to slide out of it. */
+  private static final double CLEARLY_UNSYMMETRIC = 0.1;
+
+  private final EnergySurface surface;
+  private final Request request;
+  private final Context context;
+  private final Restrictions restrictions;
+  private final Evaluations evaluations;
+  private final SymmetryKeeper symmetry;
+  private final StoppingRule rule;
+  private final List<String> notes = new ArrayList<>();
+
+  private Optimiser(EnergySurface surface, Request request, Context context) {
+    this.surface = surface;
+    this.request = request;
+    this.context = context;
+    restrictions = new Restrictions(request.constraints(), request.molecule(), context);
+    evaluations = new Evaluations(surface, restrictions, context);
+    symmetry = new SymmetryKeeper(restrictions, request.keepSymmetry());
+    rule = new StoppingRule(request.convergence());
+  }
+
+  /**
+   * Optimises the request's molecule, under its convergence rule, constraints and choice of
+   * symmetry. The result is in the molecule's own frame.
+   *
+   * @throws NotConvergedException if no minimum is reached
+   */
+  public static Optimised minimise(EnergySurface surface, Request request, Context context) {
+    return new Optimiser(surface, request, context).run();
+  }
+
+  private Optimised run() {
+    Molecule start = request.molecule();
+    if (restrictions.hasConstraints()) {
+      start = restrictions.satisfy(Symmetry.of(start).symmetrise(start));
+    }
+    SurfacePoint end = evaluations.step(symmetry.adopt(start));
+    if (start.size() > 1) {
+      end = descendToMinimum(end);
+    }
+    notes.addAll(0, symmetry.notes());
+    List<String> warnings = new ArrayList<>(BondingChange.warnings(start, end.molecule()));
+    if (symmetry.unsymmetricForce(end) > rule.largestForce()) {
+      warnings.add(
+          "This is the lowest point with "
+              + symmetry.group().name()
+              + " symmetry, but forces remain that would distort it, as in a Jahn-Teller effect."
+              + " Optimise without keeping the symmetry to follow them.");
+    }
+    return new Optimised(end, new Optimisation(evaluations.count(), notes), warnings);
+  }
+
+  private SurfacePoint descendToMinimum(SurfacePoint first) {
+    Descent descent = new Descent(evaluations, restrictions, symmetry, rule, context);
+    SurfacePoint start = first;
+    Symmetry startGroup = symmetry.group();
+    SurfacePoint end = descent.from(start, List.of());
+    if (request.keepSymmetry() || first.molecule().size() == 2) {
+      return end;
+    }
+    for (int saddles = 0; saddles < MOST_SADDLES; saddles++) {
+      String name = symmetry.group().name();
+      SaddleEscape escape = new SaddleEscape(end, evaluations, restrictions, context);
+      Optional<double[]> downhill = downhill(escape, unexplored(start, startGroup), end);
+      Optional<SurfacePoint> lower = downhill.flatMap(way -> escape.leap(way, symmetry::leaveFor));
+      if (lower.isEmpty()) {
+        return end;
+      }
+      SurfacePoint saddle = end;
+      start = lower.get();
+      startGroup = symmetry.group();
+      end = descent.from(start, List.of(saddle));
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "The %s geometry was a saddle point. The optimisation left it downhill and reached a"
+                  + " %s geometry %.2f kcal/mol lower.",
+              name,
+              symmetry.group().name(),
+              (saddle.energy() - end.energy()) * Units.KCAL_MOL_PER_HARTREE));
+    }
+    throw new NotConvergedException(
+        "The optimisation met "
+            + MOST_SADDLES
+            + " saddle points in a row. Start from a less symmetric geometry.");
+  }
+
+  /** The group out of which the last descent could not move. */
+  private Symmetry unexplored(SurfacePoint start, Symmetry startGroup) {
+    Symmetry group = symmetry.group();
+    Molecule molecule = start.molecule();
+    double asymmetry =
+        Arithmetic.largestDifference(
+            molecule.coordinates(), group.symmetrise(molecule).coordinates());
+    return asymmetry > CLEARLY_UNSYMMETRIC && startGroup.isTrivial() ? startGroup : group;
+  }
+
+  /** A Hessian that the frequencies will need anyway makes the test free and complete. */
+  private Optional<double[]> downhill(SaddleEscape escape, Symmetry group, SurfacePoint point) {
+    if (request.task() == Task.OPTIMISE_AND_FREQUENCIES && !restrictions.hasConstraints()) {
+      Optional<SecondDerivatives> exact = surface.secondDerivatives(point.molecule());
+      if (exact.isPresent()) {
+        return escape.downhill(exact.get().hessian());
+      }
+    }
+    return escape.downhillOutOf(group);
+  }
+}

@@ -1,0 +1,89 @@
+package org.initio.engine.optimise;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.initio.engine.context.Context;
+import org.initio.engine.linear.Matrix;
+import org.initio.engine.linear.Vectors;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.surface.SurfacePoint;
+
+/** Moves away from one stationary point: a little to test its curvature, further to leave it. */
+final class SaddleEscape {
+  /** The largest Cartesian displacement of a test, in bohr. */
+  private static final double PROBE = 0.01;
+
+  /** The sizes of the steps that are tried along an unstable mode, in radians or bohr. */
+  private static final double[] LEAPS = {0.4, 0.12, 0.035};
+
+  private static final double REAL_GAIN = 5e-8;
+
+  private final SurfacePoint point;
+  private final Evaluations evaluations;
+  private final Restrictions restrictions;
+  private final Context context;
+  private final ForceField field;
+  private final Internals origin;
+  private final List<Held> held;
+
+  SaddleEscape(
+      SurfacePoint point, Evaluations evaluations, Restrictions restrictions, Context context) {
+    this.point = point;
+    this.evaluations = evaluations;
+    this.restrictions = restrictions;
+    this.context = context;
+    field = new ForceField(point.molecule());
+    origin = field.at(field.origin());
+    held = restrictions.around(point.molecule());
+  }
+
+  /** A direction of negative curvature among those that break the group. */
+  Optional<double[]> downhillOutOf(Symmetry group) {
+    if (group.isTrivial()) {
+      return Optional.empty();
+    }
+    Tangent allowed = allowed();
+    UnaryOperator<double[]> unexplored =
+        vector -> allowed.free(Arithmetic.minus(vector, group.project(vector)));
+    return new SaddleCheck(field, group, unexplored, context).downhill(this::hessianTimes);
+  }
+
+  /** A direction of negative curvature among all. */
+  Optional<double[]> downhill(double[][] hessian) {
+    return new SaddleCheck(field, Symmetry.none(), allowed()::free, context).downhill(hessian);
+  }
+
+  /** A lower point in this direction. Empty if there is none, and the curvature was only noise. */
+  Optional<SurfacePoint> leap(double[] direction, UnaryOperator<Molecule> tidy) {
+    double reach = Vectors.largestMagnitude(origin.toInternal(direction));
+    reach = Math.max(reach, Vectors.largestMagnitude(direction) / ForceField.CARTESIAN_SPAN);
+    double sense = Vectors.dot(direction, point.gradient()) > 0 ? -1 : 1;
+    for (double leap : LEAPS) {
+      Molecule moved = displaced(Arithmetic.times(sense * leap / reach, direction));
+      SurfacePoint trial = evaluations.step(tidy.apply(moved));
+      if (trial.energy() < point.energy() - REAL_GAIN) {
+        return Optional.of(trial);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Tangent allowed() {
+    return new Tangent(Matrix.identity(origin.x().length), held, origin.x(), context);
+  }
+
+  private double[] hessianTimes(double[] vector) {
+    double scale = PROBE / Vectors.largestMagnitude(vector);
+    SurfacePoint probe = evaluations.probe(displaced(Arithmetic.times(scale, vector)), point);
+    return Arithmetic.times(
+        1 / scale,
+        Arithmetic.minus(restrictions.freeGradient(probe), restrictions.freeGradient(point)));
+  }
+
+  private Molecule displaced(double[] step) {
+    Tangent tangent = new Tangent(field.hessian(), held, origin.x(), context);
+    Internals end = BackTransformation.follow(field, origin, step, field.stiffnesses(), tangent);
+    return restrictions.satisfy(point.molecule().withCoordinates(end.x()));
+  }
+}
