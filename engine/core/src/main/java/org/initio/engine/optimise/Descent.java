@@ -69,6 +69,7 @@ final class Descent {
       try {
         trial = evaluations.step(symmetry.next(molecule, step.end().x()));
       } catch (NotConvergedException failure) {
+        symmetry.stepRejected();
         retreat(failure, step);
         continue;
       }
@@ -80,6 +81,7 @@ final class Descent {
         energyChange = change;
         rejections = 0;
       } else {
+        symmetry.stepRejected();
         // Repeated failure suggests that some points belong to another electronic state.
         if (++rejections % 3 == 0) {
           history.clear();

@@ -14,6 +14,7 @@ import org.initio.engine.result.Optimisation;
 import org.initio.engine.surface.EnergySurface;
 import org.initio.engine.surface.SecondDerivatives;
 import org.initio.engine.surface.SurfacePoint;
+import org.initio.engine.symmetry.PointGroup;
 
 /** Finds a minimum of an energy surface: descends, and leaves any saddle point that it ends on. */
 public final class Optimiser {
@@ -37,7 +38,7 @@ public final class Optimiser {
     this.context = context;
     restrictions = new Restrictions(request.constraints(), request.molecule(), context);
     evaluations = new Evaluations(surface, restrictions, context);
-    symmetry = new SymmetryKeeper(restrictions, request.keepSymmetry());
+    symmetry = new SymmetryKeeper(request.molecule(), restrictions, request.keepSymmetry());
     rule = new StoppingRule(request.convergence());
   }
 
@@ -54,9 +55,9 @@ public final class Optimiser {
   private Optimised run() {
     Molecule start = request.molecule();
     if (restrictions.hasConstraints()) {
-      start = restrictions.satisfy(Symmetry.of(start).symmetrise(start));
+      start = restrictions.satisfy(PointGroup.detect(start).symmetrise(start));
     }
-    SurfacePoint end = evaluations.step(symmetry.adopt(start));
+    SurfacePoint end = evaluations.step(symmetry.start(start));
     if (start.size() > 1) {
       end = descendToMinimum(end);
     }
@@ -75,7 +76,7 @@ public final class Optimiser {
   private SurfacePoint descendToMinimum(SurfacePoint first) {
     Descent descent = new Descent(evaluations, restrictions, symmetry, rule, context);
     SurfacePoint start = first;
-    Symmetry startGroup = symmetry.group();
+    PointGroup startGroup = symmetry.group();
     SurfacePoint end = descent.from(start, List.of());
     if (request.keepSymmetry() || first.molecule().size() == 2) {
       return end;
@@ -108,17 +109,17 @@ public final class Optimiser {
   }
 
   /** The group out of which the last descent could not move. */
-  private Symmetry unexplored(SurfacePoint start, Symmetry startGroup) {
-    Symmetry group = symmetry.group();
+  private PointGroup unexplored(SurfacePoint start, PointGroup startGroup) {
+    PointGroup group = symmetry.group();
     Molecule molecule = start.molecule();
     double asymmetry =
         Arithmetic.largestDifference(
             molecule.coordinates(), group.symmetrise(molecule).coordinates());
-    return asymmetry > CLEARLY_UNSYMMETRIC && startGroup.isTrivial() ? startGroup : group;
+    return asymmetry > CLEARLY_UNSYMMETRIC && startGroup.order() == 1 ? startGroup : group;
   }
 
   /** A Hessian that the frequencies will need anyway makes the test free and complete. */
-  private Optional<double[]> downhill(SaddleEscape escape, Symmetry group, SurfacePoint point) {
+  private Optional<double[]> downhill(SaddleEscape escape, PointGroup group, SurfacePoint point) {
     if (request.task() == Task.OPTIMISE_AND_FREQUENCIES && !restrictions.hasConstraints()) {
       Optional<SecondDerivatives> exact = surface.secondDerivatives(point.molecule());
       if (exact.isPresent()) {

@@ -11,6 +11,8 @@ import org.initio.engine.context.Progress;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.SymmetricEigen;
 import org.initio.engine.linear.Vectors;
+import org.initio.engine.symmetry.PointGroup;
+import org.initio.engine.symmetry.SymmetryOperation;
 
 /**
  * Looks for negative curvature in the directions that break a symmetry, with a few products of the
@@ -36,7 +38,7 @@ final class SaddleCheck {
   private static final double INDEPENDENT = 0.1;
   private static final int MOST_PRODUCTS = 14;
 
-  private final Symmetry group;
+  private final PointGroup group;
   private final Context context;
   private final int size;
   private final List<double[]> modes = new ArrayList<>();
@@ -50,7 +52,7 @@ final class SaddleCheck {
    * @param unexplored projects a displacement on the directions to examine
    */
   SaddleCheck(
-      ForceField field, Symmetry group, UnaryOperator<double[]> unexplored, Context context) {
+      ForceField field, PointGroup group, UnaryOperator<double[]> unexplored, Context context) {
     this.group = group;
     this.context = context;
     size = field.origin().length;
@@ -100,10 +102,9 @@ final class SaddleCheck {
     for (int done = 0; done < MOST_PRODUCTS && Vectors.norm(residual) > enough; done++) {
       context.report(new Progress.Phase("Checking for a minimum", done, 0));
       double[] displacement = cartesian(residual);
-      List<double[]> answers = group.images(hessian.apply(displacement));
-      List<double[]> images = group.images(displacement);
-      for (int k = 0; k < images.size(); k++) {
-        include(images.get(k), answers.get(k));
+      double[] answer = hessian.apply(displacement);
+      for (SymmetryOperation operation : group.operations()) {
+        include(operation.applyToAtomVectors(displacement), operation.applyToAtomVectors(answer));
       }
       eigen = reduced();
       residual = residual(load, eigen);

@@ -8,6 +8,7 @@ import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Vectors;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.surface.SurfacePoint;
+import org.initio.engine.symmetry.PointGroup;
 
 /** Moves away from one stationary point: a little to test its curvature, further to leave it. */
 final class SaddleEscape {
@@ -39,19 +40,20 @@ final class SaddleEscape {
   }
 
   /** A direction of negative curvature among those that break the group. */
-  Optional<double[]> downhillOutOf(Symmetry group) {
-    if (group.isTrivial()) {
+  Optional<double[]> downhillOutOf(PointGroup group) {
+    if (group.order() == 1) {
       return Optional.empty();
     }
     Tangent allowed = allowed();
     UnaryOperator<double[]> unexplored =
-        vector -> allowed.free(Arithmetic.minus(vector, group.project(vector)));
+        vector -> allowed.free(Arithmetic.minus(vector, group.symmetriseVectors(vector)));
     return new SaddleCheck(field, group, unexplored, context).downhill(this::hessianTimes);
   }
 
   /** A direction of negative curvature among all. */
   Optional<double[]> downhill(double[][] hessian) {
-    return new SaddleCheck(field, Symmetry.none(), allowed()::free, context).downhill(hessian);
+    PointGroup none = PointGroup.trivial(point.molecule());
+    return new SaddleCheck(field, none, allowed()::free, context).downhill(hessian);
   }
 
   /** A lower point in this direction. Empty if there is none, and the curvature was only noise. */

@@ -1,11 +1,14 @@
 package org.initio.engine.optimise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Vector3;
 import org.initio.engine.surface.SurfacePoint;
+import org.initio.engine.symmetry.PointGroup;
 
 /**
  * Keeps each geometry exactly in its point group, takes up a higher group when one appears, and
@@ -13,21 +16,32 @@ import org.initio.engine.surface.SurfacePoint;
  */
 final class SymmetryKeeper {
   private static final double CONSTRAINT_TOLERANCE = 1e-7;
+  private static final double STRICT_TOLERANCE = 1e-4;
 
   private final Restrictions restrictions;
   private final boolean insist;
   private final Set<String> refused = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
-  private Symmetry group = Symmetry.none();
+  private final PointGroup none;
+  private PointGroup startGroup;
+  private PointGroup group;
+
+  /** The group of the geometry that the latest step left. */
+  private PointGroup previous;
+
   private boolean atStart = true;
 
   /** If it insists, only constraints can lower the symmetry. */
-  SymmetryKeeper(Restrictions restrictions, boolean insist) {
+  SymmetryKeeper(Molecule molecule, Restrictions restrictions, boolean insist) {
+    none = PointGroup.trivial(molecule);
+    startGroup = none;
+    group = none;
+    previous = none;
     this.restrictions = restrictions;
     this.insist = insist && !restrictions.hasConstraints();
   }
 
-  Symmetry group() {
+  PointGroup group() {
     return group;
   }
 
@@ -35,13 +49,23 @@ final class SymmetryKeeper {
     return notes;
   }
 
+  /** The exactly symmetric form of the first geometry. */
+  Molecule start(Molecule molecule) {
+    Molecule symmetric = adopt(molecule);
+    startGroup = group;
+    return symmetric;
+  }
+
   /**
    * The exactly symmetric form of a geometry, if it is close to a group higher than the present.
    */
-  Molecule adopt(Molecule molecule) {
-    Symmetry found = Symmetry.of(molecule);
-    if (found.exceeds(group) && !refused.contains(found.name())) {
-      Molecule symmetric = found.symmetrise(molecule);
+  private Molecule adopt(Molecule molecule) {
+    PointGroup found = PointGroup.detect(molecule);
+    if (refused.contains(found.name())) {
+      found = PointGroup.detect(molecule, STRICT_TOLERANCE);
+    }
+    if (found.order() > group.order() && !refused.contains(found.name())) {
+      Molecule symmetric = centredLike(molecule, found.symmetrise(molecule));
       if (restrictions.violation(symmetric.coordinates()) < CONSTRAINT_TOLERANCE) {
         group = found;
         return symmetric;
@@ -50,12 +74,21 @@ final class SymmetryKeeper {
     return molecule;
   }
 
+  private static Molecule centredLike(Molecule original, Molecule moved) {
+    Vector3 drift = moved.centreOfMass().minus(original.centreOfMass());
+    double[] x = moved.coordinates();
+    Arrays.setAll(x, i -> x[i] - drift.get(i % 3));
+    return moved.withCoordinates(x);
+  }
+
   /** The geometry after a step to about these coordinates. */
   Molecule next(Molecule from, double[] proposed) {
     atStart = false;
+    previous = group;
     double[] x = from.coordinates();
-    double[] symmetric = Arithmetic.plus(x, 1, group.project(Arithmetic.minus(proposed, x)));
-    if (group.isTrivial() || restrictions.violation(symmetric) < CONSTRAINT_TOLERANCE) {
+    double[] symmetric =
+        Arithmetic.plus(x, 1, group.symmetriseVectors(Arithmetic.minus(proposed, x)));
+    if (group.order() == 1 || restrictions.violation(symmetric) < CONSTRAINT_TOLERANCE) {
       return adopt(from.withCoordinates(symmetric));
     }
     release();
@@ -64,6 +97,7 @@ final class SymmetryKeeper {
 
   /** Gives up the group of a saddle point for that of a geometry below it. */
   Molecule leaveFor(Molecule lower) {
+    atStart = false;
     release();
     return adopt(lower);
   }
@@ -71,17 +105,25 @@ final class SymmetryKeeper {
   /** Gives up the present group for the rest of the optimisation. */
   private void release() {
     refused.add(group.name());
-    group = Symmetry.none();
+    group = none;
+    previous = none;
+  }
+
+  /** The latest step went uphill, perhaps because it took up a group that the minimum lacks. */
+  void stepRejected() {
+    if (group.order() > previous.order()) {
+      refused.add(group.name());
+      group = previous;
+    }
   }
 
   /** Drops the group if forces that matter break it, and returns the point as the steps see it. */
   SurfacePoint review(SurfacePoint centre, double negligibleForce) {
-    double[] x = centre.molecule().coordinates();
-    if (Arithmetic.largestDifference(x, group.symmetrise(centre.molecule()).coordinates()) > 1e-6) {
-      // The group was taken up by a step that was then rejected.
-      group = Symmetry.none();
-    }
-    if (!insist && unsymmetricForce(centre) > negligibleForce / 2) {
+
+    if (unsymmetricForce(centre) > negligibleForce / 2) {
+      if (insist && group.order() == startGroup.order()) {
+        return usable(centre);
+      }
       if (atStart && !restrictions.hasConstraints()) {
         notes.add(
             "The forces did not have the "
@@ -90,6 +132,7 @@ final class SymmetryKeeper {
                 + " optimisation left that group.");
       }
       release();
+      group = insist ? startGroup : none;
     }
     return usable(centre);
   }
@@ -100,11 +143,14 @@ final class SymmetryKeeper {
       return point;
     }
     return new SurfacePoint(
-        point.molecule(), point.energy(), group.project(point.gradient()), point.dipole());
+        point.molecule(),
+        point.energy(),
+        startGroup.symmetriseVectors(point.gradient()),
+        point.dipole());
   }
 
   double unsymmetricForce(SurfacePoint point) {
     double[] gradient = restrictions.freeGradient(point);
-    return Arithmetic.largestDifference(gradient, group.project(gradient));
+    return Arithmetic.largestDifference(gradient, group.symmetriseVectors(gradient));
   }
 }

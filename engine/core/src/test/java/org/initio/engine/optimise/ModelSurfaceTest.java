@@ -44,7 +44,7 @@ class ModelSurfaceTest {
       Vector3 before = start.position(h).minus(start.position(0)).normalised();
       turn = turn.plus(before.cross(end.position(h).minus(end.position(0)).normalised()));
     }
-    assertEquals(0, start.centreOfMass().distance(end.centreOfMass()), 5e-3);
+    assertEquals(0, start.centreOfMass().distance(end.centreOfMass()), 1e-8);
     assertEquals(0, turn.length() / 4, 0.03);
     assertEquals(List.of(), result.warnings());
   }
