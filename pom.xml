@@ -18,6 +18,9 @@
   <modules>
     <module>engine/core</module>
     <module>plugin/core</module>
+    <module>plugin/editor</module>
+    <module>manifest/plugin-bundle</module>
+    <module>manifest/launcher</module>
   </modules>
 
   <properties>

@@ -1,0 +1,116 @@
+package org.initio.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.launch.Framework;
+
+/** Apache Felix with the engine and plugin bundles, which lie beside this jar. */
+final class Bundles {
+  private static final List<String> FILES =
+      List.of("initio-engine-bundle.jar", "initio-plugin-bundle.jar");
+
+  /** Jmol has no bundle headers, so the framework exports its packages from the class path. */
+  private static final String JMOL_PACKAGES =
+      "org.jmol.api,org.jmol.c,org.jmol.modelset,org.jmol.script,org.jmol.util,org.jmol.viewer,"
+          + "org.jmol.adapter.smarter,javajs.util,org.openscience.jmol.app.jmolpanel";
+
+  private final BundleContext context;
+  private final List<Bundle> installed;
+
+  private Bundles(BundleContext context, List<Bundle> installed) {
+    this.context = context;
+    this.installed = installed;
+  }
+
+  static Bundles install() throws LaunchException {
+    try {
+      Path folder =
+          Path.of(Bundles.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      BundleContext context = startFramework().getBundleContext();
+      List<Bundle> installed = new ArrayList<>();
+      for (String name : FILES) {
+        try (InputStream jar = Files.newInputStream(folder.resolveSibling(name))) {
+          installed.add(context.installBundle(name, jar));
+        }
+      }
+      return new Bundles(context, installed);
+    } catch (IOException | URISyntaxException | BundleException e) {
+      throw broken(e);
+    }
+  }
+
+  /** Returns once the plugin has joined every open Jmol window. */
+  void start() throws LaunchException {
+    try {
+      for (Bundle bundle : installed) {
+        bundle.start();
+      }
+    } catch (BundleException e) {
+      throw broken(e);
+    }
+  }
+
+  /** The plugin exports no package, so its service for opening files has a type of the JDK. */
+  @SuppressWarnings("unchecked")
+  void open(Map<String, Path> files) throws LaunchException {
+    try {
+      for (var service : context.getServiceReferences(Consumer.class, "(initio.role=open)")) {
+        ((Consumer<Map<String, Path>>) context.getService(service)).accept(files);
+      }
+    } catch (InvalidSyntaxException e) {
+      throw broken(e);
+    }
+  }
+
+  private static Framework startFramework() throws IOException, BundleException {
+    File storage = Files.createTempDirectory("initio-bundles").toFile();
+    // Jmol exits from the event thread, which stopping the plugin needs: so only tidy up.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage)));
+    Framework framework =
+        new FrameworkFactory()
+            .newFramework(
+                Map.of(
+                    Constants.FRAMEWORK_STORAGE,
+                    storage.getPath(),
+                    Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                    JMOL_PACKAGES,
+                    "felix.service.urlhandlers",
+                    "false"));
+    framework.start();
+    return framework;
+  }
+
+  private static void delete(File file) {
+    File[] children = file.listFiles();
+    if (children != null) {
+      for (File child : children) {
+        delete(child);
+      }
+    }
+    file.delete();
+  }
+
+  private static LaunchException broken(Exception cause) {
+    Throwable detail = cause.getCause() == null ? cause : cause.getCause();
+    return new LaunchException(
+        "The plugin could not start ("
+            + detail
+            + "). Check that the temporary folder can be written, then build or unpack Initio"
+            + " again.",
+        cause);
+  }
+}

@@ -1,0 +1,63 @@
+package org.initio.launcher;
+
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.openscience.jmol.app.Jmol;
+
+/** The editor's entry point: Jmol first, then the bundles, then the user's files. */
+public final class Launcher {
+  private static final int REFUSED = 2;
+  private static final String NO_DISPLAY =
+      "The editor needs a graphical display, and Java found none it can use. Run it on a desktop"
+          + " with a full (not headless) Java, or use a command such as 'initio optimise FILE'.";
+
+  private Launcher() {}
+
+  public static void main(String[] args) {
+    List<String> arguments = List.of(args);
+    if (arguments.contains("--help") || arguments.contains("-h")) {
+      System.out.print(OpenArguments.USAGE);
+      return;
+    }
+    try {
+      Map<String, Path> files = OpenArguments.parse(arguments);
+      requireDisplay();
+      Bundles bundles = Bundles.install();
+      Jmol.main(jmolOptions(files.containsKey(OpenArguments.SCRIPT)));
+      bundles.start();
+      bundles.open(files);
+    } catch (LaunchException e) {
+      System.err.println("initio: " + e.getMessage());
+      System.exit(REFUSED);
+    }
+  }
+
+  private static void requireDisplay() throws LaunchException {
+    try {
+      if (GraphicsEnvironment.getLocalGraphicsEnvironment().isHeadlessInstance()) {
+        throw new LaunchException(NO_DISPLAY);
+      }
+    } catch (AWTError | UnsatisfiedLinkError e) {
+      throw new LaunchException(NO_DISPLAY, e);
+    }
+  }
+
+  private static String[] jmolOptions(boolean scripted) {
+    // Without --noconsole Jmol diverts both streams to a window of its own, a script's output too.
+    List<String> options = new ArrayList<>(List.of("--nosplash", "--noconsole"));
+    if (!scripted) {
+      options.add("--silent");
+    }
+    boolean remembersSize =
+        Files.exists(Path.of(System.getProperty("user.home"), ".jmol", "history"));
+    if (!remembersSize) {
+      options.addAll(List.of("--geometry", "700x560"));
+    }
+    return options.toArray(String[]::new);
+  }
+}

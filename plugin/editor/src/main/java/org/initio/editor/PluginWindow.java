@@ -1,0 +1,53 @@
+package org.initio.editor;
+
+import java.nio.file.Path;
+import javax.swing.Timer;
+import org.initio.editor.host.HostWindow;
+import org.initio.editor.session.Calculator;
+import org.initio.editor.session.ScriptCalls;
+import org.initio.editor.session.Session;
+import org.initio.editor.view.QuantumMenu;
+import org.initio.editor.view.QuantumPanel;
+import org.jspecify.annotations.Nullable;
+
+/** Connects one window of the editor to a session and its views. */
+final class PluginWindow {
+  private static final int EDIT_CHECK_MILLISECONDS = 150;
+
+  private final HostWindow host;
+  private final Session session;
+  private final Timer editWatch;
+
+  PluginWindow(HostWindow host, Calculator calculator) {
+    this.host = host;
+    Session created = new Session(calculator, host.canvas(), host.overlays(), host.scripting());
+    session = created;
+    QuantumPanel panel = new QuantumPanel(session, host);
+    QuantumMenu menu = new QuantumMenu(session, panel);
+    host.addSidePanel(panel.component());
+    host.addMenu(menu.menu());
+    host.addPopupActions(clickedAtom -> menu.popupActions());
+    host.scripting().onCall(new ScriptCalls(session, host.scripting()));
+    editWatch = new Timer(EDIT_CHECK_MILLISECONDS, event -> created.checkForEdits());
+    editWatch.start();
+  }
+
+  boolean isIn(HostWindow window) {
+    return host.equals(window);
+  }
+
+  void open(@Nullable Path structure, @Nullable Path script) {
+    if (structure != null) {
+      host.open(structure).ifPresent(session::report);
+    }
+    if (script != null) {
+      host.runScript(script);
+    }
+  }
+
+  void close() {
+    editWatch.stop();
+    session.close();
+    host.detach();
+  }
+}

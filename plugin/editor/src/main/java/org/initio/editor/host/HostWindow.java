@@ -1,0 +1,47 @@
+package org.initio.editor.host;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import javax.swing.Action;
+import javax.swing.JComponent;
+import javax.swing.JMenu;
+
+/** One window of the editor. Used on the event thread, except where a method says otherwise. */
+public interface HostWindow {
+  Canvas canvas();
+
+  Overlays overlays();
+
+  Scripting scripting();
+
+  void addMenu(JMenu menu);
+
+  void addSidePanel(JComponent panel);
+
+  /**
+   * Heads every right-click menu with actions, which may depend on the clicked atom's {@link
+   * Drawing.DrawnAtom#index()}.
+   */
+  void addPopupActions(Function<OptionalInt, List<Action>> actions);
+
+  /** Gives the canvas the keyboard, which the editor's Undo key needs. */
+  void focusCanvas();
+
+  void undo();
+
+  void redo();
+
+  void startDrawing();
+
+  /** Loads a structure, off the event thread; the answer is a message if that failed. */
+  Optional<String> open(Path file);
+
+  /** Queues a script; from any thread. */
+  void runScript(Path file);
+
+  /** Removes all that was added through this object. */
+  void detach();
+}

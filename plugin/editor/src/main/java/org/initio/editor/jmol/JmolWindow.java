@@ -1,0 +1,168 @@
+package org.initio.editor.jmol;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Frame;
+import java.awt.Rectangle;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import javajs.util.PT;
+import javax.swing.Action;
+import javax.swing.JComponent;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.MenuSelectionManager;
+import org.initio.editor.host.Canvas;
+import org.initio.editor.host.HostWindow;
+import org.initio.editor.host.Overlays;
+import org.initio.editor.host.Scripting;
+import org.jmol.viewer.Viewer;
+
+/** A frame of the Jmol application, with its viewer. */
+final class JmolWindow implements HostWindow {
+  private final Frame frame;
+  private final Viewer viewer;
+  private final Component display;
+  private final JmolScripting scripting;
+  private final JmolCanvas canvas;
+  private final JmolOverlays overlays;
+  private final Deque<Runnable> removals = new ArrayDeque<>();
+
+  JmolWindow(Frame frame, Viewer viewer) {
+    this.frame = frame;
+    this.viewer = viewer;
+    display = (Component) viewer.display;
+    scripting = new JmolScripting(viewer);
+    canvas = new JmolCanvas(viewer, new IdleQueue(scripting::isScriptAtWork));
+    overlays = new JmolOverlays(viewer);
+    removals.push(scripting::detach);
+    removals.push(overlays::clear);
+  }
+
+  @Override
+  public Canvas canvas() {
+    return canvas;
+  }
+
+  @Override
+  public Overlays overlays() {
+    return overlays;
+  }
+
+  @Override
+  public Scripting scripting() {
+    return scripting;
+  }
+
+  @Override
+  public void addMenu(JMenu menu) {
+    // Jmol does not register its bar with the frame. Help is last, after some glue.
+    Components.find(frame, JMenuBar.class)
+        .ifPresent(
+            bar -> {
+              int place = bar.getComponentCount() - 1;
+              while (place > 0 && !(bar.getComponent(place - 1) instanceof JMenu)) {
+                place--;
+              }
+              bar.add(menu, place);
+              added(bar, menu);
+            });
+  }
+
+  @Override
+  public void addSidePanel(JComponent panel) {
+    Container parent = display.getParent();
+    parent.add(panel, BorderLayout.EAST);
+    added(parent, panel);
+    int gained = widenFrame(panel.getPreferredSize().width);
+    removals.push(() -> widenFrame(-gained));
+  }
+
+  private void added(Container parent, Component child) {
+    parent.revalidate();
+    removals.push(
+        () -> {
+          parent.remove(child);
+          parent.revalidate();
+          parent.repaint();
+        });
+  }
+
+  /** Keeps the canvas its size as far as the screen allows; returns the width that was gained. */
+  private int widenFrame(int wanted) {
+    if ((frame.getExtendedState() & Frame.MAXIMIZED_HORIZ) != 0) {
+      return 0;
+    }
+    Rectangle screen = frame.getGraphicsConfiguration().getBounds();
+    Rectangle bounds = frame.getBounds();
+    int gained = Math.min(wanted, Math.max(0, screen.width - bounds.width));
+    bounds.width += gained;
+    bounds.x = Math.max(screen.x, Math.min(bounds.x, screen.x + screen.width - bounds.width));
+    frame.setBounds(bounds);
+    frame.validate();
+    return gained;
+  }
+
+  @Override
+  public void addPopupActions(Function<OptionalInt, List<Action>> actions) {
+    PopupHook hook = new PopupHook(viewer, actions);
+    MenuSelectionManager.defaultManager().addChangeListener(hook);
+    removals.push(
+        () -> {
+          MenuSelectionManager.defaultManager().removeChangeListener(hook);
+          hook.removeItems();
+        });
+  }
+
+  @Override
+  public void focusCanvas() {
+    display.requestFocusInWindow();
+  }
+
+  @Override
+  public void undo() {
+    viewer.evalStringQuiet("undoMove");
+  }
+
+  @Override
+  public void redo() {
+    viewer.evalStringQuiet("redoMove");
+  }
+
+  @Override
+  public void startDrawing() {
+    viewer.evalStringQuiet("set modelKitMode true");
+  }
+
+  @Override
+  public Optional<String> open(Path file) {
+    // Unlike the load command, this does not run a script hidden in the file's title.
+    String error = viewer.openFile(file.toString());
+    if (error == null && viewer.ms.ac > 0) {
+      return Optional.empty();
+    }
+    viewer.zap(true, true, false);
+    return Optional.of(
+        "Jmol found no molecule in "
+            + file.getFileName()
+            + ". Check that it is a complete structure file, such as XYZ, MOL, SDF, PDB or CML.");
+  }
+
+  @Override
+  public void runScript(Path file) {
+    viewer.script("script " + PT.esc(file.toString()));
+  }
+
+  @Override
+  public void detach() {
+    while (!removals.isEmpty()) {
+      removals.pop().run();
+    }
+  }
+}

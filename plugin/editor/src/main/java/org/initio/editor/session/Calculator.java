@@ -1,0 +1,97 @@
+package org.initio.editor.session;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.initio.editor.host.Drawing;
+import org.initio.editor.host.Drawing.DrawnAtom;
+import org.initio.engine.Engine;
+import org.initio.engine.context.CalculationException;
+import org.initio.engine.context.Context;
+import org.initio.engine.molecule.Vector3;
+import org.initio.engine.request.Task;
+import org.initio.plugin.job.JobResult;
+import org.initio.plugin.job.JobSettings;
+import org.initio.plugin.job.Jobs;
+
+/** Runs the engine on background threads, for all windows. */
+public final class Calculator {
+  private final Engine engine;
+  private volatile boolean warmUpUnwanted;
+
+  public Calculator(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** Uses the time before the first click to load and compile what a job needs. */
+  @SuppressWarnings("ThreadPriorityCheck") // A courtesy to the user; nothing depends on it.
+  public void startWarmUp() {
+    Thread thread = daemon("Initio warm-up", this::warmUp);
+    thread.setPriority(Thread.MIN_PRIORITY);
+    thread.start();
+  }
+
+  public void stopWarmUp() {
+    warmUpUnwanted = true;
+  }
+
+  /** Calls one of the two consumers, on the job's thread. A failure is a message for the user. */
+  void submit(
+      Task task,
+      Drawing drawing,
+      JobSettings settings,
+      Context context,
+      Consumer<JobResult> success,
+      Consumer<String> failure) {
+    stopWarmUp();
+    Runnable job =
+        () -> {
+          try {
+            success.accept(new Jobs(engine).run(task, Structures.of(drawing), settings, context));
+          } catch (RuntimeException | Error e) {
+            failure.accept(explain(e));
+          }
+        };
+    daemon("Initio job", job).start();
+  }
+
+  private void warmUp() {
+    try {
+      DrawnAtom helium = new DrawnAtom(0, 2, 0, 0, Vector3.ZERO);
+      Drawing drawing = new Drawing(this, "", List.of(helium), List.of());
+      Context context = Context.defaults().withCancellation(() -> warmUpUnwanted);
+      new Jobs(engine).run(Task.ENERGY, Structures.of(drawing), JobSettings.defaults(), context);
+      engine.warmUp(context);
+    } catch (RuntimeException e) {
+      // Usually a cancellation. A real fault will recur in a job, where the user is told.
+      log(e);
+    }
+  }
+
+  private static String explain(Throwable problem) {
+    if (problem instanceof CalculationException && problem.getMessage() != null) {
+      return problem.getMessage();
+    }
+    if (problem instanceof OutOfMemoryError) {
+      return "The calculation ran out of memory. Choose a smaller basis, or start the editor with"
+          + " more, as in 'initio open --memory 8g'.";
+    }
+    log(problem);
+    return "A fault in Initio stopped the calculation ("
+        + problem
+        + "). Please report it, with the structure.";
+  }
+
+  private static void log(Throwable problem) {
+    Logger.getLogger("org.initio").log(Level.FINE, "A calculation ended early", problem);
+  }
+
+  private static Thread daemon(String name, Runnable work) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    // CDK finds its resources through this loader, and the default one cannot see into a bundle.
+    thread.setContextClassLoader(Calculator.class.getClassLoader());
+    return thread;
+  }
+}

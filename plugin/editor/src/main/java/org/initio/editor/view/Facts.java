@@ -1,0 +1,64 @@
+package org.initio.editor.view;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.initio.editor.session.Outcome;
+import org.initio.editor.session.Wording;
+import org.initio.engine.molecule.Units;
+import org.initio.engine.result.OrbitalLevel;
+import org.initio.engine.result.Result;
+
+/** The headline numbers of a result, named and in order. */
+final class Facts {
+  private Facts() {}
+
+  static Map<String, String> of(Outcome outcome) {
+    Result result = outcome.result();
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Level", outcome.level());
+    facts.put("Basis functions", Integer.toString(result.basisFunctions()));
+    facts.put("State", Wording.state(result.molecule()));
+    facts.put(
+        "Geometry",
+        result
+            .optimisation()
+            .map(path -> "optimised in " + steps(path.gradientEvaluations()))
+            .orElse("as on the canvas"));
+    facts.put("Point group", result.pointGroup());
+    facts.put("Energy", String.format(Locale.ROOT, "%.6f hartree", result.energy()));
+    facts.put("Dipole", dipole(outcome.dipoleInDebye().length()));
+    result.spinSquared().ifPresent(value -> facts.put("\u27E8S\u00B2\u27E9", spin(result, value)));
+    List<OrbitalLevel> levels =
+        Stream.concat(result.orbitals().stream(), result.betaOrbitals().stream()).toList();
+    OptionalDouble homo =
+        levels.stream().filter(l -> l.occupation() > 0).mapToDouble(OrbitalLevel::energy).max();
+    OptionalDouble lumo =
+        levels.stream().filter(l -> l.occupation() == 0).mapToDouble(OrbitalLevel::energy).min();
+    homo.ifPresent(energy -> facts.put("HOMO", electronVolts(energy)));
+    lumo.ifPresent(energy -> facts.put("LUMO", electronVolts(energy)));
+    facts.put("Time", String.format(Locale.ROOT, "%.2f s", outcome.job().seconds()));
+    return facts;
+  }
+
+  private static String dipole(double debye) {
+    String value = String.format(Locale.ROOT, "%.2f D", debye);
+    return value.equals("0.00 D") ? value : value + ", drawn from + to \u2212";
+  }
+
+  private static String steps(int count) {
+    return count + (count == 1 ? " step" : " steps");
+  }
+
+  private static String spin(Result result, double spinSquared) {
+    double spin = (result.molecule().multiplicity() - 1) / 2.0;
+    return String.format(Locale.ROOT, "%.4f (exact: %.2f)", spinSquared, spin * (spin + 1));
+  }
+
+  private static String electronVolts(double hartree) {
+    return String.format(Locale.ROOT, "%.2f eV", hartree * Units.EV_PER_HARTREE);
+  }
+}
