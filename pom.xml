@@ -16,6 +16,8 @@
   </licenses>
 
   <modules>
+    <module>engine/kernel-generator</module>
+    <module>engine/kernels</module>
     <module>engine/core</module>
     <module>plugin/core</module>
     <module>plugin/editor</module>

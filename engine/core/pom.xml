@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.initio</groupId>
+      <artifactId>initio-kernels</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

@@ -17,6 +17,8 @@
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <spotless.skip>true</spotless.skip>
+    <checkstyle.skip>true</checkstyle.skip>
     <kernel.sources>${project.build.directory}/generated-sources/kernels</kernel.sources>
   </properties>
 

@@ -1,0 +1,23 @@
+package org.initio.generator;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * One inner loop.
+ *
+ * @param parameters as Java declares them
+ * @param body writes the work of one lane, or of one vector of lanes
+ */
+record Kernel(String name, String summary, String parameters, Consumer<Code> body) {
+  String signature() {
+    return "void " + name + "(" + parameters + ")";
+  }
+
+  String call() {
+    return Arrays.stream(parameters.split(", "))
+        .map(parameter -> parameter.substring(parameter.indexOf(' ') + 1))
+        .collect(Collectors.joining(", ", name + "(", ");"));
+  }
+}
