@@ -9,6 +9,11 @@ import org.initio.engine.result.Result;
  * Only the engine implements this interface, and it may gain methods.
  */
 public interface Engine {
+  /** A new engine. Keep it for all calculations, since it gets faster with use. */
+  static Engine create() {
+    return new LocalEngine();
+  }
+
   /**
    * Runs a calculation on the calling thread, with as many more as the context allows.
    *

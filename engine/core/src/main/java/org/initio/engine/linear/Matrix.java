@@ -1,6 +1,8 @@
 package org.initio.engine.linear;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 
 /** A dense matrix over one flat array in row order. Methods that return a matrix make a new one. */
@@ -34,6 +36,15 @@ public final class Matrix {
       System.arraycopy(values[i], 0, matrix.data, i * matrix.columns, matrix.columns);
     }
     return matrix;
+  }
+
+  /** The sum of one matrix from each of several sources. */
+  public static <S> Matrix sum(List<S> sources, Function<S, Matrix> part) {
+    Matrix sum = part.apply(sources.get(0)).copy();
+    for (S source : sources.subList(1, sources.size())) {
+      sum.addScaled(1, part.apply(source));
+    }
+    return sum;
   }
 
   public int rows() {
@@ -83,6 +94,11 @@ public final class Matrix {
 
   public Matrix rowRange(int from, int to) {
     return new Matrix(to - from, columns, Arrays.copyOfRange(data, from * columns, to * columns));
+  }
+
+  /** The rows of this matrix followed by those of another. */
+  public Matrix above(Matrix lower) {
+    return new Matrix(rows + lower.rows, columns, Vectors.joined(data, lower.data));
   }
 
   public Matrix copy() {

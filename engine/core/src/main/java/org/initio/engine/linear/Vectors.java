@@ -1,5 +1,7 @@
 package org.initio.engine.linear;
 
+import java.util.Arrays;
+
 /** Arithmetic on plain arrays. */
 public final class Vectors {
   private Vectors() {}
@@ -14,6 +16,18 @@ public final class Vectors {
 
   public static double norm(double[] a) {
     return Math.sqrt(dot(a, a));
+  }
+
+  public static double[] normalised(double[] a) {
+    double[] unit = new double[a.length];
+    addScaled(unit, 1 / norm(a), a);
+    return unit;
+  }
+
+  public static double[] joined(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 
   /** Adds a multiple of the source to the target. */

@@ -49,6 +49,11 @@ public interface Result {
   /** The 3N-6 (or 3N-5) vibrations in rising order, if frequencies were asked for. */
   Optional<List<Mode>> modes();
 
+  /**
+   * The ideal gas at a temperature in kelvin and a pressure in pascal, if there are frequencies.
+   */
+  Optional<Thermochemistry> thermochemistry(double temperature, double pressure);
+
   /** Sentences for the user about anything that limits trust in the numbers. */
   List<String> warnings();
 }

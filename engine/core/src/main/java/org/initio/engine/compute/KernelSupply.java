@@ -1,0 +1,45 @@
+package org.initio.engine.compute;
+
+import java.util.Arrays;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.context.KernelPath;
+import org.initio.kernels.Kernels;
+import org.initio.kernels.RacingKernels;
+import org.initio.kernels.ScalarKernels;
+import org.initio.kernels.VectorKernels;
+import org.jspecify.annotations.Nullable;
+
+/** The kernels that this JVM can run. It remembers which vector kernels have become fast. */
+public final class KernelSupply {
+  private final Kernels scalar = new ScalarKernels();
+  private final @Nullable Kernels vector = loadVectorKernels();
+  private final Kernels automatic;
+
+  public KernelSupply() {
+    KernelRace[] races = new KernelRace[Kernels.COUNT];
+    Arrays.setAll(races, kernel -> new KernelRace());
+    automatic = vector == null ? scalar : new RacingKernels(vector, races);
+  }
+
+  public Kernels get(KernelPath path) {
+    return switch (path) {
+      case AUTOMATIC -> automatic;
+      case SCALAR -> scalar;
+      case VECTOR -> {
+        if (vector == null) {
+          throw new BadInputException(
+              "This JVM has no vector module. Start it with --add-modules jdk.incubator.vector, or leave the choice of kernels automatic.");
+        }
+        yield vector;
+      }
+    };
+  }
+
+  private static @Nullable Kernels loadVectorKernels() {
+    try {
+      return new VectorKernels();
+    } catch (LinkageError noVectorModule) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.initio.engine.driver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.initio.engine.basis.ResolvedBasis;
+import org.initio.engine.compute.Compute;
+import org.initio.engine.context.Context;
+import org.initio.engine.methods.ElectronicMethod;
+import org.initio.engine.methods.Methods;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Vector3;
+import org.initio.engine.optimise.Optimised;
+import org.initio.engine.optimise.Optimiser;
+import org.initio.engine.properties.ChargeDistribution;
+import org.initio.engine.properties.OrbitalSpecies;
+import org.initio.engine.request.Request;
+import org.initio.engine.request.Task;
+import org.initio.engine.result.Mode;
+import org.initio.engine.result.Optimisation;
+import org.initio.engine.result.Result;
+import org.initio.engine.scf.Determinant;
+import org.initio.engine.scf.Toolbox;
+import org.initio.engine.surface.SecondDerivatives;
+import org.initio.engine.surface.SurfacePoint;
+import org.initio.engine.symmetry.PointGroup;
+import org.initio.engine.vibrations.DifferencedHessian;
+import org.initio.engine.vibrations.HarmonicAnalysis;
+
+/** One request on its way to a result. */
+public final class Calculation {
+  private final Request request;
+  private final Context context;
+  private final ResolvedBasis basis;
+  private final ElectronicMethod method;
+  private final List<String> warnings = new ArrayList<>();
+
+  private Calculation(Request request, Compute compute) {
+    this.request = request;
+    context = compute.context();
+    basis = request.basis().resolve(request.molecule());
+    method = Methods.of(request, basis, Toolbox.on(compute));
+    warnings.addAll(basis.notes());
+  }
+
+  public static Result run(Request request, Compute compute) {
+    return new Calculation(request, compute).run();
+  }
+
+  private Result run() {
+    if (request.task() == Task.OPTIMISE || request.task() == Task.OPTIMISE_AND_FREQUENCIES) {
+      Optimised optimised = Optimiser.minimise(method, request, context);
+      warnings.addAll(optimised.warnings());
+      return describe(
+          optimised.point().molecule(),
+          Optional.of(optimised.point()),
+          Optional.of(optimised.summary()));
+    }
+    Molecule molecule = request.molecule();
+    return describe(
+        molecule,
+        request.task() == Task.ENERGY ? Optional.empty() : Optional.of(method.gradient(molecule)),
+        Optional.empty());
+  }
+
+  private Result describe(
+      Molecule molecule, Optional<SurfacePoint> point, Optional<Optimisation> optimisation) {
+    PointGroup group = PointGroup.detect(molecule);
+    double energy = method.energy(molecule);
+    ChargeDistribution charges = method.charges(molecule);
+    Determinant reference = method.reference(molecule);
+    OrbitalSpecies species = new OrbitalSpecies(reference, group);
+    boolean unrestricted = reference.spins() == 2;
+    warnings.addAll(Warnings.ofWavefunction(reference));
+    boolean frequencies =
+        request.task() == Task.FREQUENCIES || request.task() == Task.OPTIMISE_AND_FREQUENCIES;
+    Optional<List<Mode>> modes =
+        point.filter(any -> frequencies).map(centre -> vibrations(centre, group));
+    return new Findings(
+        molecule,
+        method.name(),
+        basis.name(),
+        reference.hamiltonian().basis().size(),
+        group,
+        energy,
+        reference.energy(),
+        charges.dipole(),
+        unrestricted ? OptionalDouble.of(reference.spinSquared()) : OptionalDouble.empty(),
+        charges.mullikenCharges(),
+        List.copyOf(species.levels(0)),
+        unrestricted ? List.copyOf(species.levels(1)) : List.of(),
+        point.map(
+            at ->
+                IntStream.range(0, molecule.size())
+                    .mapToObj(atom -> Vector3.ofAtom(at.gradient(), atom))
+                    .toList()),
+        optimisation,
+        modes,
+        List.copyOf(warnings));
+  }
+
+  private List<Mode> vibrations(SurfacePoint centre, PointGroup group) {
+    Molecule molecule = centre.molecule();
+    if (molecule.size() == 1) {
+      return List.of();
+    }
+    SecondDerivatives derivatives =
+        method
+            .secondDerivatives(molecule)
+            .orElseGet(() -> DifferencedHessian.of(method, molecule, group, context));
+    List<Mode> modes = List.copyOf(HarmonicAnalysis.modes(molecule, group, derivatives));
+    warnings.addAll(Warnings.ofVibrations(modes, centre.gradient()));
+    return modes;
+  }
+}

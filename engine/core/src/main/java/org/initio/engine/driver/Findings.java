@@ -1,0 +1,45 @@
+package org.initio.engine.driver;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Vector3;
+import org.initio.engine.result.Mode;
+import org.initio.engine.result.Optimisation;
+import org.initio.engine.result.OrbitalLevel;
+import org.initio.engine.result.Result;
+import org.initio.engine.result.Thermochemistry;
+import org.initio.engine.symmetry.PointGroup;
+import org.initio.engine.vibrations.IdealGas;
+
+/** The engine's result. It holds no integrals, so it is cheap to keep. */
+record Findings(
+    Molecule molecule,
+    String method,
+    String basisName,
+    int basisFunctions,
+    PointGroup group,
+    double energy,
+    double scfEnergy,
+    Vector3 dipole,
+    OptionalDouble spinSquared,
+    List<Double> mullikenCharges,
+    List<OrbitalLevel> orbitals,
+    List<OrbitalLevel> betaOrbitals,
+    Optional<List<Vector3>> gradient,
+    Optional<Optimisation> optimisation,
+    Optional<List<Mode>> modes,
+    List<String> warnings)
+    implements Result {
+
+  @Override
+  public String pointGroup() {
+    return group.name();
+  }
+
+  @Override
+  public Optional<Thermochemistry> thermochemistry(double temperature, double pressure) {
+    return modes.map(vibrations -> IdealGas.of(molecule, group, vibrations, temperature, pressure));
+  }
+}

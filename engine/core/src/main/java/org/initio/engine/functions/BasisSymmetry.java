@@ -1,0 +1,104 @@
+package org.initio.engine.functions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.initio.engine.linear.Matrix;
+import org.initio.engine.symmetry.SymmetryOperation;
+
+/**
+ * Averages matrices over a point group. The group is taken as a chain of subgroups, so that the 48
+ * operations of an octahedron cost about as much as 8.
+ */
+public final class BasisSymmetry {
+  /** For each link of the chain, one operation from each coset other than the subgroup's own. */
+  private final List<List<BasisOperation>> links = new ArrayList<>();
+
+  /** Takes a whole group, the identity first. */
+  public BasisSymmetry(MolecularBasis basis, List<SymmetryOperation> operations) {
+    List<double[][]> subgroup = List.<double[][]>of(operations.get(0).rotation());
+    List<double[][]> generators = new ArrayList<>();
+    for (SymmetryOperation generator : operations) {
+      if (contains(subgroup, generator.rotation())) {
+        continue;
+      }
+      generators.add(generator.rotation());
+      List<double[][]> larger = closure(subgroup, generators);
+      List<double[][]> covered = new ArrayList<>(subgroup);
+      List<BasisOperation> link = new ArrayList<>();
+      for (SymmetryOperation operation : operations) {
+        if (contains(larger, operation.rotation()) && !contains(covered, operation.rotation())) {
+          link.add(new BasisOperation(basis, operation));
+          for (double[][] member : subgroup) {
+            covered.add(product(operation.rotation(), member));
+          }
+        }
+      }
+      links.add(link);
+      subgroup = larger;
+    }
+  }
+
+  /** The totally symmetric part of a density matrix. */
+  public Matrix averageDensity(Matrix density) {
+    Matrix average = density;
+    for (List<BasisOperation> link : links) {
+      average = average(average, link, false);
+    }
+    return average;
+  }
+
+  /** The totally symmetric part of a matrix of integrals. */
+  public Matrix averageOperator(Matrix operator) {
+    Matrix average = operator;
+    for (int link = links.size() - 1; link >= 0; link--) {
+      average = average(average, links.get(link), true);
+    }
+    return average;
+  }
+
+  private static Matrix average(Matrix symmetric, List<BasisOperation> link, boolean transposed) {
+    Matrix sum = symmetric.copy();
+    for (BasisOperation operation : link) {
+      sum.addScaled(
+          1, operation.times(operation.times(symmetric, transposed).transposed(), transposed));
+    }
+    return sum.times(1.0 / (link.size() + 1));
+  }
+
+  private static List<double[][]> closure(List<double[][]> members, List<double[][]> generators) {
+    List<double[][]> group = new ArrayList<>(members);
+    for (int i = 0; i < group.size(); i++) {
+      for (double[][] generator : generators) {
+        double[][] product = product(generator, group.get(i));
+        if (!contains(group, product)) {
+          group.add(product);
+        }
+      }
+    }
+    return group;
+  }
+
+  private static boolean contains(List<double[][]> rotations, double[][] wanted) {
+    for (double[][] rotation : rotations) {
+      int alike = 0;
+      while (alike < 9
+          && Math.abs(rotation[alike / 3][alike % 3] - wanted[alike / 3][alike % 3]) < 1e-6) {
+        alike++;
+      }
+      if (alike == 9) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double[][] product(double[][] a, double[][] b) {
+    double[][] product = new double[3][3];
+    for (int i = 0; i < 3; i++) {
+      for (int j = 0; j < 3; j++) {
+        product[i][j] = a[i][0] * b[0][j] + a[i][1] * b[1][j] + a[i][2] * b[2][j];
+      }
+    }
+    return product;
+  }
+}

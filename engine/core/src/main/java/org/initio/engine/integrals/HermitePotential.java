@@ -1,0 +1,56 @@
+package org.initio.engine.integrals;
+
+/**
+ * The potential at a point of each Hermite function of one primitive product. One for each thread.
+ */
+final class HermitePotential {
+  private static final int SIZE = Hermite.count(Boys.HIGHEST_ORDER);
+
+  /**
+   * For each function: its lowering axis, the functions one and two lower, and the factor of the
+   * second.
+   */
+  private static final int[] STEPS = steps();
+
+  private final double[] boys = new double[Boys.HIGHEST_ORDER + 1];
+  private final double[] apart = new double[3];
+  private final double[] values = new double[SIZE];
+
+  /** The potentials up to an order, in an array that the next call overwrites. */
+  double[] at(PrimitiveProduct product, int order, double[] points, int point) {
+    double square = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      apart[axis] = product.centre[axis] - points[3 * point + axis];
+      square += apart[axis] * apart[axis];
+    }
+    Boys.fill(order, product.exponent * square, boys);
+    double factor = product.potentialAtCentre;
+    for (int n = 0; n <= order; n++) {
+      boys[n] *= factor;
+      factor *= -2 * product.exponent;
+    }
+    values[0] = boys[order];
+    for (int n = order - 1; n >= 0; n--) {
+      for (int h = Hermite.count(order - n) - 1; h > 0; h--) {
+        values[h] =
+            apart[STEPS[4 * h]] * values[STEPS[4 * h + 1]]
+                + STEPS[4 * h + 3] * values[STEPS[4 * h + 2]];
+      }
+      values[0] = boys[n];
+    }
+    return values;
+  }
+
+  private static int[] steps() {
+    int[] steps = new int[4 * SIZE];
+    for (int h = 1; h < SIZE; h++) {
+      int axis = Hermite.loweringAxis(h);
+      int factor = Hermite.power(h, axis) - 1;
+      steps[4 * h] = axis;
+      steps[4 * h + 1] = Hermite.shifted(h, axis, -1);
+      steps[4 * h + 2] = factor == 0 ? 0 : Hermite.shifted(h, axis, -2);
+      steps[4 * h + 3] = factor;
+    }
+    return steps;
+  }
+}

@@ -1,0 +1,77 @@
+package org.initio.engine.integrals;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.initio.engine.functions.Shell;
+import org.initio.engine.functions.ShellShape;
+
+/** The recipes of one calculation, each written when it is first needed. Threads may share it. */
+public final class RecipeBook {
+  /** What is kept of an expansion. */
+  enum Use {
+    /** All Hermite functions. */
+    COULOMB,
+    /** Charge and dipole only. */
+    MOMENTS,
+    /**
+     * Three charges for each derivative, one for each axis, whose sum is twice the kinetic energy.
+     */
+    KINETIC
+  }
+
+  private final Map<List<Object>, PairRecipe> recipes = new ConcurrentHashMap<>();
+
+  public PairRecipe coulomb(ShellShape first, ShellShape second, PairOperator operator) {
+    return get(first, second, operator, Use.COULOMB);
+  }
+
+  /** A set of evaluators for one thread. */
+  public Evaluators evaluators() {
+    return new Evaluators();
+  }
+
+  /** One thread's evaluator for each recipe. */
+  public final class Evaluators {
+    private final IdentityHashMap<PairRecipe, PrimitiveProduct> products = new IdentityHashMap<>();
+
+    private Evaluators() {}
+
+    public PrimitiveProduct of(PairRecipe recipe) {
+      return products.computeIfAbsent(recipe, PrimitiveProduct::new);
+    }
+
+    PrimitiveProduct of(Shell first, Shell second, PairOperator operator, Use use) {
+      return of(get(first.shape(), second.shape(), operator, use));
+    }
+  }
+
+  private PairRecipe get(ShellShape first, ShellShape second, PairOperator operator, Use use) {
+    return recipes.computeIfAbsent(
+        List.of(first, second, operator, use),
+        key ->
+            switch (use) {
+              case COULOMB ->
+                  new PairRecipe(first, second, operator.derivatives(), Hermite.HIGHEST_ORDER);
+              case MOMENTS -> new PairRecipe(first, second, operator.derivatives(), 1);
+              case KINETIC -> new PairRecipe(first, second, withSlopes(operator.derivatives()), 0);
+            });
+  }
+
+  /** By parts, the kinetic integral is half the overlap of the two functions' gradients. */
+  private static int[][] withSlopes(int[][] derivatives) {
+    List<int[]> all = new ArrayList<>();
+    for (int[] derivative : derivatives) {
+      for (int axis = 0; axis < 3; axis++) {
+        int[] longer = Arrays.copyOf(derivative, derivative.length + 2);
+        longer[derivative.length] = axis;
+        longer[derivative.length + 1] = 3 + axis;
+        all.add(longer);
+      }
+    }
+    return all.toArray(new int[0][]);
+  }
+}

@@ -1,0 +1,123 @@
+package org.initio.engine.methods;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.initio.engine.basis.ResolvedBasis;
+import org.initio.engine.derivatives.ScfGradient;
+import org.initio.engine.derivatives.ScfHessian;
+import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.linear.Vectors;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.properties.ChargeDistribution;
+import org.initio.engine.scf.Determinant;
+import org.initio.engine.scf.ScfSolver;
+import org.initio.engine.scf.Toolbox;
+import org.initio.engine.surface.SecondDerivatives;
+import org.initio.engine.surface.SurfacePoint;
+import org.initio.engine.symmetry.PointGroup;
+import org.jspecify.annotations.Nullable;
+
+/** The RHF or UHF surface. */
+public final class HartreeFock implements ElectronicMethod {
+  /**
+   * In bohr. Coordinates rounded this little are moved onto their point group, so that the
+   * integrals can use it; the energy changes only in second order, and no force by more than a few
+   * 1e-6.
+   */
+  private static final double ROUNDING = 4e-6;
+
+  private final ResolvedBasis basis;
+  private final boolean restricted;
+  private final ScfSolver solver;
+  private @Nullable Point last;
+
+  /** One geometry, and what has been asked about it so far. */
+  private static final class Point {
+    final Molecule molecule;
+    final PointGroup group;
+    final Determinant determinant;
+    @Nullable SurfacePoint first;
+    @Nullable SecondDerivatives second;
+
+    Point(Molecule molecule, PointGroup group, Determinant determinant) {
+      this.molecule = molecule;
+      this.group = group;
+      this.determinant = determinant;
+    }
+  }
+
+  /** The accuracy is the largest element of the orbital gradient that counts as converged. */
+  public HartreeFock(ResolvedBasis basis, boolean restricted, double accuracy, Toolbox tools) {
+    this.basis = basis;
+    this.restricted = restricted;
+    solver = new ScfSolver(tools, restricted, accuracy);
+  }
+
+  @Override
+  public String name() {
+    return restricted ? "RHF" : "UHF";
+  }
+
+  @Override
+  public Determinant reference(Molecule molecule) {
+    return at(molecule).determinant;
+  }
+
+  @Override
+  public ChargeDistribution charges(Molecule molecule) {
+    Determinant determinant = reference(molecule);
+    return new ChargeDistribution(determinant.hamiltonian(), determinant.totalDensity());
+  }
+
+  @Override
+  public double energy(Molecule molecule) {
+    return reference(molecule).energy();
+  }
+
+  @Override
+  public SurfacePoint gradient(Molecule molecule) {
+    Point point = at(molecule);
+    if (point.first == null) {
+      double[] gradient = ScfGradient.of(point.determinant);
+      if (point.determinant.field().usesSymmetry()) {
+        gradient = point.group.symmetriseVectors(gradient);
+      }
+      point.first =
+          new SurfacePoint(
+              molecule, point.determinant.energy(), gradient, charges(molecule).dipole());
+    }
+    return point.first;
+  }
+
+  @Override
+  public Optional<SecondDerivatives> secondDerivatives(Molecule molecule) {
+    Point point = at(molecule);
+    if (point.second == null) {
+      point.second = ScfHessian.of(point.determinant).orElse(null);
+    }
+    return Optional.ofNullable(point.second);
+  }
+
+  private Point at(Molecule molecule) {
+    if (last == null || !last.molecule.equals(molecule)) {
+      PointGroup group = exactGroup(molecule);
+      MolecularBasis functions = new MolecularBasis(group.symmetrise(molecule), basis::of);
+      last = new Point(molecule, group, solver.solve(functions, group.operations()));
+    }
+    return last;
+  }
+
+  /** Trivial unless the group exchanges atoms, since otherwise it spares no integral. */
+  private static PointGroup exactGroup(Molecule molecule) {
+    PointGroup group = PointGroup.detect(molecule, 4 * ROUNDING);
+    double[] shifts = group.symmetrise(molecule).coordinates();
+    Vectors.addScaled(shifts, -1, molecule.coordinates());
+    boolean exchanges =
+        group.operations().stream()
+            .anyMatch(
+                operation -> !Arrays.equals(operation.image(), group.operations().get(0).image()));
+    return exchanges && Vectors.largestMagnitude(shifts) <= ROUNDING
+        ? group
+        : PointGroup.trivial(molecule);
+  }
+}

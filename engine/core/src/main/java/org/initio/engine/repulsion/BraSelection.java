@@ -1,0 +1,25 @@
+package org.initio.engine.repulsion;
+
+/** The bra pairs that survived screening against one ket batch. */
+final class BraSelection {
+  final int[] pairs;
+
+  /** For each: a primitive quartet is dropped if the product of its two bounds is below this. */
+  final double[] cuts;
+
+  int count;
+
+  BraSelection(PairList list) {
+    int most = 0;
+    for (PairGroup group : list.groups) {
+      most = Math.max(most, group.size());
+    }
+    pairs = new int[most];
+    cuts = new double[most];
+  }
+
+  void add(int pair, double cut) {
+    pairs[count] = pair;
+    cuts[count++] = cut;
+  }
+}

@@ -1,0 +1,116 @@
+package org.initio.engine.repulsion;
+
+import static org.initio.kernels.Kernels.BOYS_GROUP;
+import static org.initio.kernels.Kernels.LANES;
+import static org.initio.kernels.Kernels.SLOT;
+import static org.initio.kernels.Kernels.UNROLLED_ORDER;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.initio.engine.integrals.Hermite;
+import org.initio.kernels.Kernels;
+
+/**
+ * How the Hermite Coulomb integrals of one total order are computed and laid out: a cube for each
+ * primitive quartet.
+ */
+final class CubePlan {
+  /** Mathematical constants, each worked out at its first use. */
+  private static final AtomicReferenceArray<CubePlan> BY_ORDER =
+      new AtomicReferenceArray<>(Hermite.HIGHEST_ORDER + 1);
+
+  final int order;
+
+  /** Blocks that the first cube needs before its origin. */
+  final int margin;
+
+  /** Blocks from one cube to the next; odd, to spread cubes over the cache. */
+  final int blocks;
+
+  /** Of each Hermite function from the origin, padded for kernels that take ten at a time. */
+  final int[] offsets;
+
+  private final BoysFit boys;
+  private final int[] steps;
+  private final double[] factors;
+
+  private CubePlan(int order) {
+    this.order = order;
+    boys = new BoysFit(order);
+    int edge = order + 1;
+    margin = order > UNROLLED_ORDER ? order + 3 : 0;
+    blocks = (order * edge * edge + 1 + margin) | 1;
+    offsets = new int[Hermite.count(order) + 9];
+    for (int h = 0; h < Hermite.count(order); h++) {
+      offsets[h] =
+          ((Hermite.power(h, 0) * edge + Hermite.power(h, 1)) * edge + Hermite.power(h, 2)) * LANES;
+    }
+    int count = 0;
+    for (int reach = 1; reach <= order; reach++) {
+      count += Hermite.count(reach) - 1;
+    }
+    steps = new int[4 * count];
+    factors = new double[count];
+    planRecursion();
+  }
+
+  static CubePlan of(int order) {
+    if (BY_ORDER.get(order) == null) {
+      BY_ORDER.set(order, new CubePlan(order));
+    }
+    return BY_ORDER.get(order);
+  }
+
+  /** Blocks of scratch for so many quartets' slots. */
+  static int slotBlocks(int count) {
+    return (count + BOYS_GROUP) * SLOT / LANES;
+  }
+
+  void separate(
+      Kernels kernels, double[] w, int ket, double[] primitives, int[] list, int count, int slots) {
+    kernels.separate(w, ket, primitives, list, count, boys.softening, boys.farLimit, slots);
+  }
+
+  /** From the slots that {@link #separate} filled. */
+  void fillCubes(Kernels kernels, double[] w, int slots, int count, double scale, int cubes) {
+    // The Boys kernel runs on to the end of its group, and stale bits there could be slow
+    // denormals.
+    Arrays.fill(w, slots + count * SLOT, slots + (count + (-count & (BOYS_GROUP - 1))) * SLOT, 0);
+    kernels.boys(w, slots, count, boys.whole, boys.segments, boys.slope, boys.shift, boys.far);
+    double step = boys.decayStep();
+    int size = blocks * LANES;
+    switch (order) {
+      case 0 -> kernels.hermite0(w, slots, count, scale, step, cubes, size);
+      case 1 -> kernels.hermite1(w, slots, count, scale, step, cubes, size);
+      case 2 -> kernels.hermite2(w, slots, count, scale, step, cubes, size);
+      case 3 -> kernels.hermite3(w, slots, count, scale, step, cubes, size);
+      case 4 -> kernels.hermite4(w, slots, count, scale, step, cubes, size);
+      default -> {
+        kernels.ladder(w, slots, count, scale, step, cubes, size, order);
+        kernels.recur(w, cubes, size, count, steps, factors);
+      }
+    }
+  }
+
+  /**
+   * Each level overwrites the one above it, highest function first, so its sources are still there.
+   */
+  private void planRecursion() {
+    int step = 0;
+    for (int level = order - 1; level >= 0; level--) {
+      for (int h = Hermite.count(order - level) - 1; h > 0; h--) {
+        int axis = Hermite.loweringAxis(h);
+        int factor = Hermite.power(h, axis) - 1;
+        steps[4 * step] = offsets[h];
+        steps[4 * step + 1] = -(order + 1 + axis) * LANES;
+        steps[4 * step + 2] = source(Hermite.shifted(h, axis, -1), level + 1);
+        steps[4 * step + 3] = source(factor == 0 ? 0 : Hermite.shifted(h, axis, -2), level + 1);
+        factors[step++] = factor;
+      }
+    }
+  }
+
+  private int source(int hermite, int level) {
+    return hermite == 0 ? -level * LANES : offsets[hermite];
+  }
+}

@@ -1,0 +1,86 @@
+package org.initio.engine.repulsion;
+
+import java.util.List;
+import org.initio.engine.compute.Workspace;
+import org.initio.engine.linear.Matrix;
+
+/**
+ * A two-particle density G(ab, cd), symmetric in each pair and between the pairs, whose energy is
+ * half the sum of G(ab, cd) (ab|cd). It is a sum of products of one-particle densities.
+ */
+public final class PairDensity {
+  /** coulomb D(a, b) D(c, d) + exchange (D(a, c) D(b, d) + D(a, d) D(b, c)). */
+  public record Term(Matrix density, double coulomb, double exchange) {}
+
+  final DensityScreen screen;
+
+  private final PairList list;
+  private final List<Term> terms;
+  private final List<PackedDensity> packed;
+
+  public PairDensity(PairList list, List<Term> terms) {
+    this.list = list;
+    this.terms = terms;
+    packed = terms.stream().map(term -> PackedDensity.of(term.density, list)).toList();
+    screen = new DensityScreen(list, terms.stream().map(Term::density).toList());
+  }
+
+  /** That of one determinant, from the density of each spin, or from the one that both share. */
+  public static PairDensity ofDeterminant(PairList list, List<Matrix> spinDensities) {
+    if (spinDensities.size() == 1) {
+      return new PairDensity(list, List.of(new Term(spinDensities.get(0).times(2), 1, -0.25)));
+    }
+    Matrix alpha = spinDensities.get(0);
+    Matrix beta = spinDensities.get(1);
+    return new PairDensity(
+        list, List.of(new Term(alpha.plus(beta), 1, -0.25), new Term(alpha.minus(beta), 0, -0.25)));
+  }
+
+  PairList list() {
+    return list;
+  }
+
+  /** Takes scratch from the workspace, which the caller releases. */
+  ForKet against(KetBatch batch, Workspace workspace) {
+    return new ForKet(batch, workspace);
+  }
+
+  /** The density against one ket batch. */
+  final class ForKet {
+    private final KetBatch batch;
+    private final Workspace workspace;
+    private final Strips[] strips = new Strips[terms.size()];
+
+    private ForKet(KetBatch batch, Workspace workspace) {
+      this.batch = batch;
+      this.workspace = workspace;
+      for (int i = 0; i < strips.length; i++) {
+        strips[i] = new Strips(packed.get(i), batch, workspace);
+      }
+    }
+
+    /** Writes G for the function pairs of a chunk where its integrals would go. */
+    void fill(Quartets chunk) {
+      chunk.clearIntegrals(chunk.rowCount);
+      for (int i = 0; i < strips.length; i++) {
+        Strips s = strips[i];
+        list.compute
+            .kernels()
+            .pairDensity(
+                workspace.array(),
+                chunk.rows,
+                chunk.rowCount,
+                list.functions,
+                s.density.byRow(),
+                s.strips,
+                s.ket,
+                batch.sizeC(),
+                batch.sizeD(),
+                terms.get(i).coulomb,
+                terms.get(i).exchange,
+                chunk.integrals,
+                chunk.integralStride);
+      }
+    }
+  }
+}

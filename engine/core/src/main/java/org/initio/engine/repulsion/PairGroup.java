@@ -1,0 +1,117 @@
+package org.initio.engine.repulsion;
+
+import static org.initio.kernels.Kernels.LANES;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.initio.engine.integrals.Hermite;
+import org.initio.engine.integrals.PairRecipe;
+import org.initio.engine.repulsion.ExpandedPair.Primitive;
+
+/** Shell pairs of one recipe, packed into the flat arrays that the kernels read. */
+final class PairGroup {
+  final PairRecipe recipe;
+  final List<ExpandedPair> pairs;
+  final int functionPairs;
+
+  /** The number, among the function pairs of all groups, of this group's first. */
+  final int firstRow;
+
+  final double[] bounds;
+
+  /** The indices of the two shells of each pair. */
+  final int[] shells;
+
+  final int[] primitiveStart;
+  final int mostPrimitives;
+  final double[] places;
+  final double[] primitiveBounds;
+
+  /**
+   * By pair, component, primitive and term, so that dropping the last primitives shortens each run.
+   */
+  final double[] coefficients;
+
+  final KetPlan ketPlan;
+
+  private final AtomicReferenceArray<int[]> offsetsByOrder =
+      new AtomicReferenceArray<>(Hermite.HIGHEST_ORDER + 1);
+
+  PairGroup(PairRecipe recipe, List<ExpandedPair> pairs, int firstRow) {
+    this.recipe = recipe;
+    this.pairs = pairs;
+    this.firstRow = firstRow;
+    functionPairs = recipe.functionPairs();
+    ketPlan = new KetPlan(recipe);
+    bounds = new double[pairs.size()];
+    shells = new int[2 * pairs.size()];
+    primitiveStart = new int[pairs.size() + 1];
+    int most = 0;
+    for (int pair = 0; pair < pairs.size(); pair++) {
+      ExpandedPair expanded = pairs.get(pair);
+      bounds[pair] = expanded.bound();
+      shells[2 * pair] = expanded.first().index();
+      shells[2 * pair + 1] = expanded.second().index();
+      primitiveStart[pair + 1] = primitiveStart[pair] + expanded.primitives().size();
+      most = Math.max(most, expanded.primitives().size());
+    }
+    mostPrimitives = most;
+    primitiveBounds = new double[primitiveStart[pairs.size()]];
+    places = new double[4 * primitiveBounds.length];
+    coefficients = new double[Math.multiplyExact(primitiveBounds.length, recipe.terms())];
+    for (int pair = 0; pair < pairs.size(); pair++) {
+      pack(pair);
+    }
+  }
+
+  int size() {
+    return bounds.length;
+  }
+
+  int primitives(int pair) {
+    return primitiveStart[pair + 1] - primitiveStart[pair];
+  }
+
+  /**
+   * Where in a row of cubes each coefficient's Hermite integral is, by component, primitive and
+   * term.
+   */
+  int[] offsets(CubePlan cubes) {
+    int[] offsets = offsetsByOrder.get(cubes.order);
+    if (offsets == null) {
+      offsets = new int[mostPrimitives * recipe.terms()];
+      int at = 0;
+      for (int component = 0; component < recipe.components(); component++) {
+        for (int primitive = 0; primitive < mostPrimitives; primitive++) {
+          for (int term = recipe.termStart(component);
+              term < recipe.termStart(component + 1);
+              term++) {
+            offsets[at++] = primitive * cubes.blocks * LANES + cubes.offsets[recipe.hermite(term)];
+          }
+        }
+      }
+      offsetsByOrder.set(cubes.order, offsets);
+    }
+    return offsets;
+  }
+
+  private void pack(int pair) {
+    List<Primitive> primitives = pairs.get(pair).primitives();
+    int base = primitiveStart[pair] * recipe.terms();
+    for (int i = 0; i < primitives.size(); i++) {
+      Primitive primitive = primitives.get(i);
+      primitiveBounds[primitiveStart[pair] + i] = primitive.bound();
+      System.arraycopy(primitive.place(), 0, places, 4 * (primitiveStart[pair] + i), 4);
+      for (int component = 0; component < recipe.components(); component++) {
+        int start = recipe.termStart(component);
+        int length = recipe.termStart(component + 1) - start;
+        System.arraycopy(
+            primitive.coefficients(),
+            start,
+            coefficients,
+            base + start * primitives.size() + i * length,
+            length);
+      }
+    }
+  }
+}

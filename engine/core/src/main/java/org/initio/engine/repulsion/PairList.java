@@ -1,0 +1,243 @@
+package org.initio.engine.repulsion;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.initio.engine.compute.Compute;
+import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.functions.Shell;
+import org.initio.engine.functions.ShellShape;
+import org.initio.engine.integrals.PairOperator;
+import org.initio.engine.integrals.PairRecipe;
+import org.initio.engine.integrals.RecipeBook;
+
+/**
+ * The significant shell pairs of a basis, each once, in groups of rising size. A batch meets the
+ * pairs before it, and its own at half weight; with a pair of one shell also at half weight, that
+ * covers every unique quartet with the weight that eightfold symmetry needs.
+ *
+ * <p>With a point group, a lane holds one pair of each orbit, weighted by the orbit's size. Sums
+ * over quartets are then skeletons, which the caller must symmetrise (Dupuis and King 1977).
+ */
+public final class PairList {
+  /** A primitive product is dropped if its bound is this far below the threshold. */
+  private static final double PRIMITIVE_MARGIN = 0.01;
+
+  final MolecularBasis basis;
+  final RecipeBook recipes;
+  final Compute compute;
+  final double threshold;
+  final List<PairGroup> groups = new ArrayList<>();
+
+  /** The dearest first, so that the threads finish together. */
+  final List<KetBatch> batches = new ArrayList<>();
+
+  /** The two basis functions of each row; a row is one function pair of one shell pair. */
+  final int[] functions;
+
+  private final IdentityHashMap<ShellShape, Integer> ranks = new IdentityHashMap<>();
+
+  /**
+   * Lists the pairs.
+   *
+   * @param threshold the size below which a contribution to the Fock matrix is dropped
+   * @param atomImages for each symmetry operation, where each atom goes; may be empty
+   */
+  public PairList(
+      MolecularBasis basis,
+      RecipeBook recipes,
+      Compute compute,
+      double threshold,
+      List<int[]> atomImages) {
+    this.basis = basis;
+    this.recipes = recipes;
+    this.compute = compute;
+    this.threshold = threshold;
+    rankShapes();
+    int rows = 0;
+    for (Map.Entry<PairRecipe, List<List<ExpandedPair>>> entry :
+        byRecipe(orbits(atomImages), PairOperator.VALUE)) {
+      PairGroup group = addGroup(entry.getKey(), entry.getValue(), rows, groups, batches);
+      rows = Math.addExact(rows, group.size() * group.functionPairs);
+    }
+    Collections.reverse(batches);
+    functions = new int[2 * rows];
+    int at = 0;
+    for (PairGroup group : groups) {
+      for (ExpandedPair pair : group.pairs) {
+        for (int i = 0; i < group.functionPairs; i++) {
+          functions[at++] = pair.first().firstFunction() + i / pair.second().size();
+          functions[at++] = pair.second().firstFunction() + i % pair.second().size();
+        }
+      }
+    }
+  }
+
+  /** The number of significant function pairs. */
+  public int rows() {
+    return functions.length / 2;
+  }
+
+  /** A group's pairs in the same order, differentiated by both centres. */
+  PairGroup differentiated(PairGroup group) {
+    PairRecipe recipe =
+        recipes.coulomb(group.recipe.first(), group.recipe.second(), PairOperator.GRADIENT);
+    var product = recipes.evaluators().of(recipe);
+    List<ExpandedPair> pairs = new ArrayList<>();
+    for (ExpandedPair pair : group.pairs) {
+      pairs.add(
+          ExpandedPair.of(
+              pair.first(), pair.second(), pair.weight(), product, threshold * PRIMITIVE_MARGIN));
+    }
+    return new PairGroup(recipe, pairs, group.firstRow);
+  }
+
+  /** Batches of each shell of an atom with every shell, differentiated by that atom. */
+  List<KetBatch> movingWith(int atom) {
+    RecipeBook.Evaluators evaluators = recipes.evaluators();
+    List<List<ExpandedPair>> singles = new ArrayList<>();
+    for (Shell moving : basis.shellsOn(atom)) {
+      for (Shell other : basis.shells()) {
+        ExpandedPair pair = expand(moving, other, 1, PairOperator.FIRST_CENTRE, evaluators);
+        if (!pair.primitives().isEmpty()) {
+          singles.add(List.of(pair));
+        }
+      }
+    }
+    List<KetBatch> moving = new ArrayList<>();
+    for (Map.Entry<PairRecipe, List<List<ExpandedPair>>> entry :
+        byRecipe(singles, PairOperator.FIRST_CENTRE)) {
+      addGroup(entry.getKey(), entry.getValue(), 0, new ArrayList<>(), moving);
+    }
+    Collections.reverse(moving);
+    return moving;
+  }
+
+  /**
+   * The higher shape of a pair goes second, where the digest kernels take four functions at once.
+   */
+  private void rankShapes() {
+    List<ShellShape> shapes = new ArrayList<>();
+    for (Shell shell : basis.shells()) {
+      if (!shapes.contains(shell.shape())) {
+        shapes.add(shell.shape());
+      }
+    }
+    shapes.sort(
+        Comparator.comparingInt(shape -> shape.size() + (shape.size() % 4 == 0 ? 1000 : 0)));
+    for (Shell shell : basis.shells()) {
+      ranks.put(shell.shape(), shapes.indexOf(shell.shape()));
+    }
+  }
+
+  private List<List<ExpandedPair>> orbits(List<int[]> atomImages) {
+    List<Shell> shells = basis.shells();
+    List<List<List<ExpandedPair>>> byShell =
+        new ArrayList<>(Collections.nCopies(shells.size(), List.of()));
+    compute.forEach(
+        shells.size(),
+        workspace -> recipes.evaluators(),
+        (evaluators, index) -> {
+          List<List<ExpandedPair>> found = new ArrayList<>();
+          for (Shell other : shells.subList(0, index + 1)) {
+            List<ExpandedPair> orbit = orbit(shells.get(index), other, atomImages, evaluators);
+            if (!orbit.isEmpty() && !orbit.get(0).primitives().isEmpty()) {
+              found.add(orbit);
+            }
+          }
+          byShell.set(index, found);
+        });
+    List<List<ExpandedPair>> orbits = new ArrayList<>();
+    byShell.forEach(orbits::addAll);
+    return orbits;
+  }
+
+  /** The images of a pair, itself first; empty unless it is the last of them in the numbering. */
+  private List<ExpandedPair> orbit(
+      Shell a, Shell b, List<int[]> atomImages, RecipeBook.Evaluators evaluators) {
+    int count = basis.shells().size();
+    List<Integer> members = new ArrayList<>(List.of(a.index() * count + b.index()));
+    for (int[] image : atomImages) {
+      int i = basis.counterpart(a, image[a.atom()]).index();
+      int j = basis.counterpart(b, image[b.atom()]).index();
+      int member = Math.max(i, j) * count + Math.min(i, j);
+      if (member > members.get(0)) {
+        return List.of();
+      }
+      if (!members.contains(member)) {
+        members.add(member);
+      }
+    }
+    List<ExpandedPair> orbit = new ArrayList<>();
+    for (int member : members) {
+      Shell one = basis.shells().get(member / count);
+      Shell other = basis.shells().get(member % count);
+      boolean inOrder = ranks.getOrDefault(one.shape(), 0) <= ranks.getOrDefault(other.shape(), 0);
+      double weight = one.index() == other.index() ? 0.5 : 1;
+      orbit.add(
+          expand(
+              inOrder ? one : other,
+              inOrder ? other : one,
+              weight,
+              PairOperator.VALUE,
+              evaluators));
+    }
+    return orbit;
+  }
+
+  private ExpandedPair expand(
+      Shell first,
+      Shell second,
+      double weight,
+      PairOperator operator,
+      RecipeBook.Evaluators evaluators) {
+    PairRecipe recipe = recipes.coulomb(first.shape(), second.shape(), operator);
+    return ExpandedPair.of(
+        first, second, weight, evaluators.of(recipe), threshold * PRIMITIVE_MARGIN);
+  }
+
+  private List<Map.Entry<PairRecipe, List<List<ExpandedPair>>>> byRecipe(
+      List<List<ExpandedPair>> orbits, PairOperator operator) {
+    Map<PairRecipe, List<List<ExpandedPair>>> sorted = new LinkedHashMap<>();
+    for (List<ExpandedPair> orbit : orbits) {
+      PairRecipe recipe =
+          recipes.coulomb(orbit.get(0).first().shape(), orbit.get(0).second().shape(), operator);
+      sorted.computeIfAbsent(recipe, key -> new ArrayList<>()).add(orbit);
+    }
+    var entries = new ArrayList<>(sorted.entrySet());
+    entries.sort(Comparator.comparingInt(entry -> entry.getKey().terms()));
+    return entries;
+  }
+
+  /** Lanes work best side by side when their pairs are alike in contraction and in size. */
+  private static PairGroup addGroup(
+      PairRecipe recipe,
+      List<List<ExpandedPair>> orbits,
+      int firstRow,
+      List<PairGroup> groups,
+      List<KetBatch> batches) {
+    orbits.sort(
+        (one, other) -> {
+          int byDepth = Integer.compare(depth(other.get(0)), depth(one.get(0)));
+          return byDepth != 0 ? byDepth : Double.compare(other.get(0).bound(), one.get(0).bound());
+        });
+    List<ExpandedPair> pairs = new ArrayList<>();
+    int[] sizes = new int[orbits.size()];
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = orbits.get(i).size();
+      pairs.addAll(orbits.get(i));
+    }
+    PairGroup group = new PairGroup(recipe, pairs, firstRow);
+    batches.addAll(KetBatch.of(group, groups.size(), sizes));
+    groups.add(group);
+    return group;
+  }
+
+  private static int depth(ExpandedPair pair) {
+    return pair.first().exponents().length * pair.second().exponents().length;
+  }
+}

@@ -1,0 +1,253 @@
+package org.initio.engine.repulsion;
+
+import static org.initio.kernels.Kernels.LANES;
+
+import java.util.Arrays;
+import org.initio.engine.compute.Compute;
+import org.initio.engine.compute.Workspace;
+import org.initio.engine.integrals.Hermite;
+import org.initio.engine.integrals.PairRecipe;
+import org.initio.kernels.Kernels;
+
+/**
+ * Walks a selection of bra pairs past one ket batch, in chunks that fit the cache. For a chunk it
+ * gives the potential of each bra component on the Hermite functions of one ket primitive, or the
+ * finished integrals. It takes scratch from the workspace, which the caller releases afterwards.
+ */
+final class Quartets {
+  /** Blocks that the rows of a chunk, and the cubes of one kernel call, aim to stay within. */
+  private static final int ROW_BUDGET = Integer.getInteger("row.budget", 800);
+
+  private static final int CUBE_BUDGET = Integer.getInteger("cube.budget", 500);
+  private static final int MOST_ROWS = 128;
+
+  /** The function pairs of the chunk, numbered as in the pair list. */
+  final int[] rows;
+
+  int rowCount;
+
+  /** One row of blocks for each component of each bra pair of the chunk. */
+  final int potentials;
+
+  final int potentialStride;
+
+  /** The same rows, with a block for each component of the ket. */
+  final int integrals;
+
+  final int integralStride;
+
+  private final Compute compute;
+  private final Kernels kernels;
+  private final Workspace workspace;
+  private final LoadedKet ket;
+  private final PairGroup bra;
+  private final BraSelection selection;
+  private final double scale;
+  private final CubePlan plan;
+  private final int[] braOffsets;
+  private final int hermiteCount;
+  private final int components;
+  private final int pairsAtOnce;
+  private final int[] primitiveList;
+  private final int[] rowPlan;
+  private final int slots;
+  private final int cubes;
+  private int from;
+  private int to;
+
+  /**
+   * Starts before the first chunk.
+   *
+   * @param ketOrder the highest Hermite order wanted on the ket: more than its own for derivatives
+   * @param scale a factor on all results
+   */
+  Quartets(
+      Compute compute,
+      Workspace workspace,
+      LoadedKet ket,
+      int ketOrder,
+      PairGroup bra,
+      BraSelection selection,
+      double scale) {
+    this.compute = compute;
+    this.kernels = compute.kernels();
+    this.workspace = workspace;
+    this.ket = ket;
+    this.bra = bra;
+    this.selection = selection;
+    this.scale = scale;
+    plan = CubePlan.of(bra.recipe.order() + ketOrder);
+    braOffsets = bra.offsets(plan);
+    hermiteCount = Hermite.count(ketOrder);
+    components = bra.recipe.components();
+    int potentialBlocks = (hermiteCount <= 4 ? hermiteCount : (hermiteCount + 9) / 10 * 10) | 1;
+    int integralBlocks = ket.batch.group().recipe.components() | 1;
+    int rowLimit = Math.min(MOST_ROWS, ROW_BUDGET / (potentialBlocks + integralBlocks));
+    pairsAtOnce = Math.min(selection.count, Math.max(1, rowLimit / components));
+    int primitives =
+        Math.max(
+            bra.mostPrimitives, CUBE_BUDGET / (Kernels.SLOT / LANES + Hermite.count(plan.order)));
+    rows = new int[pairsAtOnce * bra.functionPairs];
+    rowPlan = new int[4 * pairsAtOnce * components];
+    primitiveList = new int[primitives];
+    potentialStride = potentialBlocks * LANES;
+    integralStride = integralBlocks * LANES;
+    potentials = workspace.allocate(pairsAtOnce * components * potentialBlocks);
+    integrals = workspace.allocate(pairsAtOnce * components * integralBlocks);
+    slots = workspace.allocate(CubePlan.slotBlocks(primitives));
+    cubes = workspace.allocate(plan.margin + primitives * plan.blocks) + plan.margin * LANES;
+  }
+
+  /** Moves to the next chunk; false if there is none. */
+  boolean next() {
+    compute.context().checkCancelled();
+    from = to;
+    to = Math.min(selection.count, from + pairsAtOnce);
+    int size = bra.functionPairs;
+    rowCount = 0;
+    for (int i = from; i < to; i++) {
+      int first = bra.firstRow + selection.pairs[i] * size;
+      for (int k = 0; k < size; k++) {
+        rows[rowCount++] = first + k;
+      }
+    }
+    return from < to;
+  }
+
+  int pairCount() {
+    return to - from;
+  }
+
+  ExpandedPair pair(int inChunk) {
+    return bra.pairs.get(selection.pairs[from + inChunk]);
+  }
+
+  void clearIntegrals(int rowsToClear) {
+    Arrays.fill(workspace.array(), integrals, integrals + rowsToClear * integralStride, 0);
+  }
+
+  void computeIntegrals() {
+    int count = pairCount() * components;
+    clearIntegrals(count);
+    double[] w = workspace.array();
+    KetPlan terms = ket.batch.group().ketPlan;
+    for (int j = 0; j < ket.bounds.length && computePotentials(j); j++) {
+      int coefficients = ket.coefficients(j);
+      if (terms.fours.length > 0) {
+        kernels.ket4(
+            w,
+            terms.fours,
+            coefficients,
+            count,
+            potentials,
+            potentialStride,
+            integrals,
+            integralStride);
+      }
+      if (terms.twos.length > 0) {
+        kernels.ket2(
+            w,
+            terms.twos,
+            coefficients,
+            count,
+            potentials,
+            potentialStride,
+            integrals,
+            integralStride);
+      }
+      if (terms.ones.length > 0) {
+        kernels.ket1(
+            w,
+            terms.ones,
+            coefficients,
+            count,
+            potentials,
+            potentialStride,
+            integrals,
+            integralStride);
+      }
+    }
+  }
+
+  /** False if this ket primitive, and so each later one, is too small to matter. */
+  boolean computePotentials(int j) {
+    double ketBound = ket.bounds[j];
+    int firstPair = from;
+    int listed = 0;
+    int total = 0;
+    for (int i = from; i < to; i++) {
+      int pair = selection.pairs[i];
+      int start = bra.primitiveStart[pair];
+      int available = bra.primitiveStart[pair + 1] - start;
+      if (listed + available > primitiveList.length) {
+        contractBra(j, firstPair, i, listed);
+        firstPair = i;
+        listed = 0;
+      }
+      double cut = selection.cuts[i];
+      int kept = 0;
+      while (kept != available && bra.primitiveBounds[start + kept] * ketBound >= cut) {
+        primitiveList[listed + kept] = 4 * (start + kept);
+        kept++;
+      }
+      planRows(
+          4 * components * (i - firstPair),
+          start,
+          available,
+          kept,
+          cubes + listed * plan.blocks * LANES);
+      listed += kept;
+      total += kept;
+    }
+    if (total > 0) {
+      contractBra(j, firstPair, to, listed);
+    }
+    return total > 0;
+  }
+
+  private void planRows(int first, int start, int available, int kept, int cube) {
+    PairRecipe recipe = bra.recipe;
+    int base = start * recipe.terms();
+    int at = first;
+    int term = 0;
+    for (int component = 1; component <= components; component++) {
+      int end = recipe.termStart(component);
+      rowPlan[at] = base + term * available;
+      rowPlan[at + 1] = term * bra.mostPrimitives;
+      rowPlan[at + 2] = (end - term) * kept;
+      rowPlan[at + 3] = cube;
+      at += 4;
+      term = end;
+    }
+  }
+
+  private void contractBra(int j, int firstPair, int endPair, int listed) {
+    double[] w = workspace.array();
+    plan.separate(kernels, w, ket.place(j), bra.places, primitiveList, listed, slots);
+    plan.fillCubes(kernels, w, slots, listed, scale, cubes);
+    int count = (endPair - firstPair) * components;
+    int out = potentials + (firstPair - from) * components * potentialStride;
+    if (hermiteCount == 1) {
+      kernels.bra1(
+          w, rowPlan, count, bra.coefficients, braOffsets, plan.offsets, 0, out, potentialStride);
+    } else if (hermiteCount == 4) {
+      kernels.bra4(
+          w, rowPlan, count, bra.coefficients, braOffsets, plan.offsets, 0, out, potentialStride);
+    } else {
+      for (int first = 0; first < hermiteCount; first += 10) {
+        // The last ten overlap the ten before, so that no offset leaves the cube.
+        int h = Math.min(first, hermiteCount - 10);
+        kernels.bra10(
+            w,
+            rowPlan,
+            count,
+            bra.coefficients,
+            braOffsets,
+            plan.offsets,
+            h,
+            out + h * LANES,
+            potentialStride);
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.initio.engine.repulsion;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.initio.engine.linear.Matrix;
+import org.initio.engine.repulsion.FockWorker.Pass;
+
+/**
+ * Builds Coulomb and exchange matrices from symmetric densities, keeping the integrals that fit.
+ */
+public final class Repulsion implements AutoCloseable {
+  private static final int MOST_DENSITIES_AT_ONCE = 24;
+
+  private final PairList list;
+  private final IntegralStore store;
+  private final int densitiesAtOnce;
+  private boolean filled;
+
+  /** Uses at most about so many bytes, or the little that one build needs if that is more. */
+  public Repulsion(PairList list, long bytes) {
+    this.list = list;
+    long perDensity = Digester.bytesPerDensity(list) * list.compute.context().threads();
+    long affordable = Math.max(2, bytes / 8 / perDensity);
+    densitiesAtOnce = (int) Math.min(MOST_DENSITIES_AT_ONCE, affordable);
+    store = new IntegralStore(list, bytes - densitiesAtOnce * perDensity);
+  }
+
+  /** The memory that it takes once the store is filled. */
+  public long bytes() {
+    return store.bytes()
+        + densitiesAtOnce * Digester.bytesPerDensity(list) * list.compute.context().threads();
+  }
+
+  /** In full precision. The first call fills the store; each later one recomputes all integrals. */
+  public List<CoulombAndExchange> exact(List<Matrix> densities) {
+    return build(densities, Pass.RECOMPUTE);
+  }
+
+  /** To about seven digits, from the store: for changes of a density, and for response. */
+  public List<CoulombAndExchange> fast(List<Matrix> densities) {
+    return build(densities, Pass.READ);
+  }
+
+  /** Hands the store's memory to the next geometry. A later build fills it again. */
+  @Override
+  public void close() {
+    store.release();
+    filled = false;
+  }
+
+  private List<CoulombAndExchange> build(List<Matrix> densities, Pass onceFilled) {
+    List<CoulombAndExchange> fields = new ArrayList<>();
+    for (int from = 0; from < densities.size(); from += densitiesAtOnce) {
+      List<Matrix> some =
+          densities.subList(from, Math.min(densities.size(), from + densitiesAtOnce));
+      DensityScreen screen = new DensityScreen(list, some);
+      List<PackedDensity> packed =
+          some.stream().map(density -> PackedDensity.of(density, list)).toList();
+      Pass pass = filled ? onceFilled : Pass.FILL;
+      List<FockWorker> workers =
+          list.compute.forEach(
+              list.batches.size(),
+              workspace -> new FockWorker(list, store, packed, screen, pass, workspace),
+              FockWorker::run);
+      filled = true;
+      fields.addAll(Digester.combine(workers.stream().map(worker -> worker.digester).toList()));
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,101 @@
+package org.initio.engine.repulsion;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.initio.engine.compute.Workspace;
+import org.initio.engine.integrals.PairOperator;
+import org.initio.engine.linear.Matrix;
+
+/** Derivatives of the two-electron terms by the positions of the atoms, at fixed densities. */
+public final class RepulsionDerivatives {
+  /**
+   * Forces are needed to fewer digits than the Fock matrix, and their errors do not pile up over
+   * cycles.
+   */
+  private static final double LOOSENING =
+      Double.parseDouble(System.getProperty("grad.loose", "10"));
+
+  private RepulsionDerivatives() {}
+
+  /** A skeleton if the pair list has symmetry. */
+  public static double[] gradient(PairDensity density) {
+    PairList list = density.list();
+    List<DerivativeWorker> workers =
+        list.compute.forEach(
+            list.batches.size(),
+            workspace -> new DerivativeWorker(density, LOOSENING * list.threshold, 1, workspace),
+            (worker, batch) ->
+                worker.differentiateKet(list.batches.get(batch), PairOperator.GRADIENT));
+    return Matrix.sum(workers, worker -> worker.sum).data();
+  }
+
+  /** For a pair list without symmetry. */
+  public static Matrix hessian(PairDensity density) {
+    PairList list = density.list();
+    List<PairGroup> differentiated = list.groups.stream().map(list::differentiated).toList();
+    List<DerivativeWorker> workers =
+        list.compute.forEach(
+            list.batches.size(),
+            workspace ->
+                new DerivativeWorker(
+                    density, list.threshold, 3 * list.basis.molecule().size(), workspace),
+            (worker, batch) -> {
+              worker.differentiateKet(list.batches.get(batch), PairOperator.HESSIAN);
+              worker.differentiateBoth(list.batches.get(batch), differentiated);
+            });
+    return Matrix.sum(workers, worker -> worker.sum).plusTranspose();
+  }
+
+  /**
+   * J and K differentiated by one atom's position, by axis and then density; for a list without
+   * symmetry.
+   */
+  public static List<CoulombAndExchange> fields(PairList list, List<Matrix> densities, int atom) {
+    List<KetBatch> batches = list.movingWith(atom);
+    DensityScreen screen = new DensityScreen(list, densities);
+    List<PackedDensity> packed =
+        densities.stream().map(density -> PackedDensity.of(density, list)).toList();
+    List<PackedDensity> byAxis = Stream.of(packed, packed, packed).flatMap(List::stream).toList();
+    List<FieldWorker> workers =
+        list.compute.forEach(
+            batches.size(),
+            workspace ->
+                new FieldWorker(
+                    list, new Digester(list, byAxis, workspace), new BraSelection(list), workspace),
+            (worker, batch) -> worker.run(batches.get(batch), screen, densities.size()));
+    return Digester.combine(workers.stream().map(FieldWorker::digester).toList());
+  }
+
+  private record FieldWorker(
+      PairList list, Digester digester, BraSelection selection, Workspace workspace) {
+    void run(KetBatch batch, DensityScreen screen, int densities) {
+      int mark = workspace.mark();
+      digester.startBatch(batch);
+      LoadedKet ket = new LoadedKet(batch, workspace);
+      DensityScreen.ForKet weights = screen.against(batch);
+      double threshold = LOOSENING * list.threshold;
+      for (PairGroup bra : list.groups) {
+        selection.count = 0;
+        for (int pair = 0; pair < bra.size(); pair++) {
+          double weight = weights.inFock(bra, pair);
+          if (bra.bounds[pair] * batch.bound() * weight >= threshold) {
+            selection.add(pair, threshold * FockWorker.PRIMITIVE_MARGIN / weight);
+          }
+        }
+        int scratch = workspace.mark();
+        Quartets chunk =
+            new Quartets(
+                list.compute, workspace, ket, batch.group().recipe.order(), bra, selection, 1);
+        while (chunk.next()) {
+          chunk.computeIntegrals();
+          for (int target = 0; target < 3 * densities; target++) {
+            digester.digest(target, chunk, target / densities * batch.group().functionPairs);
+          }
+        }
+        workspace.release(scratch);
+      }
+      digester.finishBatch();
+      workspace.release(mark);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.initio.engine.scf;
+
+import java.util.Optional;
+import org.initio.engine.linear.Matrix;
+import org.initio.engine.linear.Products;
+import org.initio.engine.linear.SymmetricEigen;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The space of the lowest orbitals of each Fock matrix in a series, for one spin. A diagonalisation
+ * costs as much as a Fock build and runs on one core. So where the gap is wide, the space is found
+ * by tilting the occupied orbitals of an earlier matrix into its virtual ones, which takes only
+ * products.
+ */
+final class Aufbau {
+  private static final int SMALLEST_WORTH_TILTING = 40;
+  private static final double SAFE_GAP = 0.15;
+  private static final double LARGEST_TILT = 0.25;
+  private static final int MOST_SWEEPS = 20;
+
+  private final Hamiltonian hamiltonian;
+  private final Products products;
+  private final int electrons;
+  private @Nullable Frame frame;
+
+  /** The eigenvectors of an earlier matrix, and the tilt that the latest one needed. */
+  private record Frame(Matrix occupied, Matrix virtual, Matrix tilt) {}
+
+  Aufbau(Hamiltonian hamiltonian, int electrons) {
+    this.hamiltonian = hamiltonian;
+    this.products = hamiltonian.products();
+    this.electrons = electrons;
+  }
+
+  /** Over the orthonormal basis, leaving no coupling to the other orbitals above a tolerance. */
+  Matrix occupied(Matrix fock, double tolerance) {
+    Optional<Matrix> tilted = frame == null ? Optional.empty() : tilt(frame, fock, tolerance);
+    return tilted.orElseGet(() -> diagonalise(fock));
+  }
+
+  private Matrix diagonalise(Matrix fock) {
+    int size = fock.rows();
+    Matrix vectors = SymmetricEigen.of(fock).vectors();
+    Matrix occupied = vectors.rowRange(0, electrons);
+    if (size >= SMALLEST_WORTH_TILTING && electrons > 0 && electrons < size) {
+      frame =
+          new Frame(
+              occupied,
+              vectors.rowRange(electrons, size),
+              Matrix.zeros(electrons, size - electrons));
+    }
+    return occupied;
+  }
+
+  /** Jacobi sweeps on the Riccati equation Fov + T Fvv - (Foo + T Fvo) T = 0 for the tilt T. */
+  private Optional<Matrix> tilt(Frame from, Matrix fock, double tolerance) {
+    Matrix occupiedFock = products.times(from.occupied, fock);
+    Matrix oo = products.timesTransposed(occupiedFock, from.occupied);
+    Matrix ov = products.timesTransposed(occupiedFock, from.virtual);
+    Matrix vv = products.between(from.virtual, fock, from.virtual);
+    Matrix tilt = from.tilt;
+    double lastError = Double.POSITIVE_INFINITY;
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      Matrix residual = products.times(tilt, vv);
+      residual.addScaled(1, ov);
+      residual.addScaled(-1, products.times(oo.plus(products.timesTransposed(tilt, ov)), tilt));
+      double error = residual.largestMagnitude();
+      if (error > 0.7 * lastError
+          || !relax(tilt, residual, oo, vv)
+          || tilt.largestMagnitude() > LARGEST_TILT) {
+        break;
+      }
+      if (error < tolerance) {
+        return Optional.of(
+            hamiltonian.orthonormalised(from.occupied.plus(products.times(tilt, from.virtual))));
+      }
+      lastError = error;
+    }
+    return Optional.empty();
+  }
+
+  /** False if an orbital comes too close to one across the gap. */
+  private static boolean relax(Matrix tilt, Matrix residual, Matrix oo, Matrix vv) {
+    for (int a = 0; a < tilt.columns(); a++) {
+      for (int i = 0; i < tilt.rows(); i++) {
+        double gap = vv.get(a, a) - oo.get(i, i);
+        if (gap < SAFE_GAP) {
+          return false;
+        }
+        tilt.add(i, a, -residual.get(i, a) / gap);
+      }
+    }
+    return true;
+  }
+}

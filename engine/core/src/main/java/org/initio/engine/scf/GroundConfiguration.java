@@ -1,0 +1,32 @@
+package org.initio.engine.scf;
+
+import org.initio.engine.molecule.Element;
+
+/** How the electrons of a free atom are shared among s, p, d and f. */
+final class GroundConfiguration {
+  /** The angular momenta of the subshells in Madelung's order, up to radon. */
+  private static final int[] FILLING_ORDER = {0, 0, 1, 0, 1, 0, 2, 1, 0, 2, 1, 0, 3, 2, 1};
+
+  private GroundConfiguration() {}
+
+  static int[] electronsByMomentum(Element element) {
+    int[] electrons = new int[4];
+    int left = element.atomicNumber();
+    for (int l : FILLING_ORDER) {
+      int taken = Math.min(left, 4 * l + 2);
+      electrons[l] += taken;
+      left -= taken;
+    }
+    int fromS =
+        switch (element) {
+          case CR, CU, NB, MO, RU, RH, AG, PT, AU -> 1;
+          case PD -> 2;
+          default -> 0;
+        };
+    int fromF = element == Element.LA || element == Element.CE || element == Element.GD ? 1 : 0;
+    electrons[0] -= fromS;
+    electrons[3] -= fromF;
+    electrons[2] += fromS + fromF;
+    return electrons;
+  }
+}

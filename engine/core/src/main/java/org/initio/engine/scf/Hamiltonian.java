@@ -1,0 +1,62 @@
+package org.initio.engine.scf;
+
+import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.integrals.NuclearRepulsion;
+import org.initio.engine.integrals.OneElectron;
+import org.initio.engine.linear.Matrix;
+import org.initio.engine.linear.Orthonormaliser;
+import org.initio.engine.linear.Products;
+
+/** The parts of the problem at one geometry that do not depend on the density. */
+public record Hamiltonian(
+    MolecularBasis basis,
+    Toolbox tools,
+    OneElectron integrals,
+    Orthonormaliser orthonormal,
+    double nuclearEnergy) {
+  public static Hamiltonian of(MolecularBasis basis, Toolbox tools) {
+    OneElectron integrals = OneElectron.of(basis, tools.recipes(), tools.compute());
+    return new Hamiltonian(
+        basis,
+        tools,
+        integrals,
+        Orthonormaliser.of(integrals.overlap()),
+        NuclearRepulsion.energy(basis));
+  }
+
+  public Products products() {
+    return tools.products();
+  }
+
+  /** The number of orbitals: that of the basis functions, less any nearly dependent ones. */
+  public int orbitals() {
+    return orthonormal.rows().rows();
+  }
+
+  /** An operator over the orthonormal combinations. */
+  Matrix inOrthonormalBasis(Matrix operator) {
+    return products().between(orthonormal.rows(), operator, orthonormal.rows());
+  }
+
+  /** Orbitals over the basis functions, from their rows over the orthonormal combinations. */
+  Matrix coefficients(Matrix orbitals) {
+    return products().times(orbitals, orthonormal.rows());
+  }
+
+  /** The inverse of {@link #coefficients}. */
+  Matrix overOrthonormalBasis(Matrix coefficients) {
+    return products().between(coefficients, integrals.overlap(), orthonormal.rows());
+  }
+
+  /** The density of one electron in each of some orbitals over the orthonormal combinations. */
+  Matrix density(Matrix orbitals) {
+    Matrix coefficients = coefficients(orbitals);
+    return products().transposedTimes(coefficients, coefficients);
+  }
+
+  /** Orthonormal rows that span the same space. */
+  Matrix orthonormalised(Matrix orbitals) {
+    return products()
+        .times(Orthonormaliser.of(products().timesTransposed(orbitals, orbitals)).rows(), orbitals);
+  }
+}
