@@ -20,6 +20,7 @@
     <module>engine/kernels</module>
     <module>engine/core</module>
     <module>plugin/core</module>
+    <module>plugin/cli</module>
     <module>plugin/editor</module>
     <module>manifest/plugin-bundle</module>
     <module>manifest/launcher</module>
@@ -29,6 +30,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <cdk.version>2.12</cdk.version>
+    <jackson.version>2.22.4</jackson.version>
     <!-- Tests run the kernels as the launcher does. -->
     <test.jvm.options>--add-modules jdk.incubator.vector -Xmx3g</test.jvm.options>
   </properties>

@@ -1,7 +1,17 @@
 package org.initio.plugin.job;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
 import org.initio.engine.basis.BasisChoice;
+import org.initio.engine.basis.BasisFormat;
+import org.initio.engine.basis.BasisLibrary;
+import org.initio.engine.basis.BasisSet;
 import org.initio.engine.context.BadInputException;
+import org.initio.engine.molecule.Element;
+import org.initio.plugin.files.TextFiles;
 
 /** Turns what the user typed for a basis into the engine's choice. */
 public final class BasisTexts {
@@ -9,9 +19,48 @@ public final class BasisTexts {
 
   /** Refuses, with a {@link BadInputException}, a text that names no basis. */
   public static BasisChoice resolve(JobSettings settings) {
-    if (!settings.basis().isEmpty() || settings.spherical().isPresent()) {
-      throw new BadInputException("Only the default basis is available. Leave the basis unset.");
+    BasisChoice choice = BasisChoice.automatic();
+    Map<Element, BasisSet> byElement = new EnumMap<>(Element.class);
+    for (String text : settings.basis()) {
+      int equals = text.indexOf('=');
+      String symbol = text.substring(0, Math.max(equals, 0)).strip();
+      if (symbol.matches("[A-Za-z]{1,2}")) {
+        byElement.put(element(symbol), set(text.substring(equals + 1)));
+      } else {
+        choice = BasisChoice.of(set(text));
+      }
     }
-    return BasisChoice.automatic();
+    for (Map.Entry<Element, BasisSet> own : byElement.entrySet()) {
+      choice = choice.with(own.getKey(), own.getValue());
+    }
+    return settings.spherical().isPresent()
+        ? choice.withSpherical(settings.spherical().get())
+        : choice;
+  }
+
+  /** The built-in set of this name, or else the set in the file of this name. */
+  public static BasisSet set(String text) {
+    String name = text.strip();
+    Optional<BasisSet> builtIn = BasisLibrary.find(name);
+    if (builtIn.isPresent()) {
+      return builtIn.get();
+    }
+    // Windows allows no asterisk in a path, and a mistyped name is far likelier than such a file.
+    if (name.isEmpty() || name.contains("*")) {
+      return BasisLibrary.named(name);
+    }
+    Path file = TextFiles.path(name);
+    return Files.exists(file) || name.matches(".*([/\\\\]|\\.[A-Za-z]).*")
+        ? BasisFormat.read(String.valueOf(file.getFileName()), TextFiles.read(file))
+        : BasisLibrary.named(name);
+  }
+
+  /** Refuses, with a {@link BadInputException}, what is not a symbol. */
+  public static Element element(String symbol) {
+    return Element.ofSymbol(symbol.strip())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "\"" + symbol + "\" is not the symbol of an element from hydrogen to radon."));
   }
 }

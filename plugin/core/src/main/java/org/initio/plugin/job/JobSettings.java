@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.initio.engine.context.BadInputException;
+import org.initio.engine.request.Constraint;
 import org.initio.engine.request.Convergence;
 import org.initio.engine.request.Method;
+import org.initio.engine.result.Thermochemistry;
 
 /** The user's choices for a job, each of which has a default. Immutable. */
 public final class JobSettings {
@@ -23,6 +25,9 @@ public final class JobSettings {
     OptionalInt multiplicity = OptionalInt.empty();
     Convergence convergence = Convergence.DEFAULT;
     boolean keepSymmetry;
+    List<Constraint> constraints = List.of();
+    double temperature = Thermochemistry.STANDARD_TEMPERATURE;
+    double pressure = Thermochemistry.STANDARD_PRESSURE;
 
     Values copy() {
       Values copy = new Values();
@@ -33,6 +38,9 @@ public final class JobSettings {
       copy.multiplicity = multiplicity;
       copy.convergence = convergence;
       copy.keepSymmetry = keepSymmetry;
+      copy.constraints = constraints;
+      copy.temperature = temperature;
+      copy.pressure = pressure;
       return copy;
     }
   }
@@ -63,12 +71,19 @@ public final class JobSettings {
       case "multiplicity" -> withMultiplicity(Keywords.multiplicity(text));
       case "convergence" -> withConvergence(Keywords.convergence(text));
       case "keep-symmetry" -> withKeepSymmetry(Keywords.flag("keep-symmetry", text));
+      case "freeze" ->
+          text.equalsIgnoreCase("none") ? withConstraints(List.of()) : plusConstraint(text);
+      case "temperature" -> withTemperature(Keywords.positive("temperature in kelvin", text));
+      case "pressure" ->
+          withPressure(
+              Thermochemistry.STANDARD_PRESSURE
+                  * Keywords.positive("pressure in atmospheres", text));
       default ->
           throw new BadInputException(
               "There is no setting \""
                   + keyword
-                  + "\". Use method, basis, functions, charge, multiplicity, convergence or"
-                  + " keep-symmetry.");
+                  + "\". Use method, basis, functions, charge, multiplicity, convergence,"
+                  + " keep-symmetry, freeze, temperature or pressure.");
     };
   }
 
@@ -102,6 +117,19 @@ public final class JobSettings {
     return changed(copy -> copy.keepSymmetry = keep);
   }
 
+  /** The coordinates that an optimisation holds fixed. */
+  public JobSettings withConstraints(List<Constraint> constraints) {
+    return changed(copy -> copy.constraints = List.copyOf(constraints));
+  }
+
+  public JobSettings withTemperature(double kelvin) {
+    return changed(copy -> copy.temperature = kelvin);
+  }
+
+  public JobSettings withPressure(double pascal) {
+    return changed(copy -> copy.pressure = pascal);
+  }
+
   public Method method() {
     return values.method;
   }
@@ -131,6 +159,26 @@ public final class JobSettings {
 
   public boolean keepSymmetry() {
     return values.keepSymmetry;
+  }
+
+  public List<Constraint> constraints() {
+    return values.constraints;
+  }
+
+  /** Of the thermochemistry, in kelvin. */
+  public double temperature() {
+    return values.temperature;
+  }
+
+  /** Of the thermochemistry, in pascal. */
+  public double pressure() {
+    return values.pressure;
+  }
+
+  private JobSettings plusConstraint(String text) {
+    List<Constraint> constraints = new ArrayList<>(values.constraints);
+    constraints.add(ConstraintTexts.parse(text));
+    return withConstraints(constraints);
   }
 
   private JobSettings plusBasis(String text) {

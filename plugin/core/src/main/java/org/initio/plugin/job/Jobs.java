@@ -8,7 +8,10 @@ import org.initio.engine.molecule.Molecule;
 import org.initio.engine.request.Request;
 import org.initio.engine.request.Task;
 import org.initio.engine.result.Result;
+import org.initio.plugin.builder.StartingGeometry;
+import org.initio.plugin.structure.Atoms;
 import org.initio.plugin.structure.Molecules;
+import org.initio.plugin.structure.Plausibility;
 import org.initio.plugin.structure.Structure;
 
 /** The one way from a user's structure and settings to a result. Safe to share between threads. */
@@ -20,23 +23,47 @@ public final class Jobs {
   }
 
   /**
-   * Runs on the calling thread. The result's atoms are in the structure's order.
+   * Prepares and runs a job on the calling thread. The result's atoms are in the structure's order,
+   * followed by any hydrogens that were implicit.
    *
    * @throws org.initio.engine.context.CalculationException if there is no result
    */
   public JobResult run(Task task, Structure structure, JobSettings settings, Context context) {
-    long start = System.nanoTime();
-    List<String> warnings = new ArrayList<>(structure.warnings());
+    return run(prepare(task, structure, settings, context), context);
+  }
+
+  /**
+   * The quick first half of a job: builds what the structure lacks, and settles charge and spin.
+   */
+  public static PreparedJob prepare(
+      Task task, Structure structure, JobSettings settings, Context context) {
+    Structure complete = StartingGeometry.complete(structure, context);
+    List<String> warnings = new ArrayList<>(complete.warnings());
     Molecule molecule =
-        Molecules.of(structure, settings.charge(), settings.multiplicity(), warnings::add);
+        Molecules.of(complete, settings.charge(), settings.multiplicity(), warnings::add);
+    if (Atoms.areComplete(structure.container())) {
+      warnings.addAll(Plausibility.warnings(molecule));
+    }
     Request request =
         Request.of(task, molecule)
             .withMethod(settings.method())
             .withBasis(BasisTexts.resolve(settings))
             .withConvergence(settings.convergence())
+            .withConstraints(settings.constraints())
             .withKeepSymmetry(settings.keepSymmetry());
-    Result result = engine.calculate(request, context);
+    return new PreparedJob(structure.name(), request, settings, warnings);
+  }
+
+  public JobResult run(PreparedJob job, Context context) {
+    long start = System.nanoTime();
+    Result result = engine.calculate(job.request(), context);
+    List<String> warnings = new ArrayList<>(job.warnings());
     warnings.addAll(result.warnings());
-    return new JobResult(structure.name(), result, warnings, (System.nanoTime() - start) * 1e-9);
+    return new JobResult(
+        job.name(),
+        result,
+        result.thermochemistry(job.settings().temperature(), job.settings().pressure()),
+        warnings,
+        (System.nanoTime() - start) * 1e-9);
   }
 }

@@ -78,6 +78,16 @@ final class Keywords {
     }
   }
 
+  static double positive(String quantity, String text) {
+    double value =
+        text.matches("\\d{0,9}\\.?\\d{1,9}([eE][+-]?\\d)?") ? Double.parseDouble(text) : 0;
+    if (value <= 0) {
+      throw new BadInputException(
+          "The " + quantity + " must be a number above zero, not \"" + text + "\".");
+    }
+    return value;
+  }
+
   private static BadInputException unknown(String keyword, String text, List<String> known) {
     return new BadInputException(
         "\""

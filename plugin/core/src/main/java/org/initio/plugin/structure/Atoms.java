@@ -6,6 +6,7 @@ import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Element;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.silent.Atom;
 import org.openscience.cdk.silent.AtomContainer;
 
@@ -55,5 +56,20 @@ public final class Atoms {
 
   public static int implicitHydrogens(IAtom atom) {
     return Objects.requireNonNullElse(atom.getImplicitHydrogenCount(), 0);
+  }
+
+  /** Whether every atom has a place in space and no hydrogen is left implicit. */
+  public static boolean areComplete(IAtomContainer container) {
+    for (IAtom atom : container.atoms()) {
+      if (atom.getPoint3d() == null || implicitHydrogens(atom) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Zero for a bond that is only known to be aromatic. */
+  public static int order(IBond bond) {
+    return bond.getOrder() == null ? 0 : bond.getOrder().numeric();
   }
 }

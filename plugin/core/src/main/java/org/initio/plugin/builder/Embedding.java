@@ -1,0 +1,123 @@
+package org.initio.plugin.builder;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.initio.engine.context.Context;
+import org.initio.engine.molecule.Vector3;
+
+/** Folds seeded random clouds of atoms into the molecule, and keeps the best that is sound. */
+final class Embedding {
+  private static final long SEED = 1957;
+  private static final int MOST_ATTEMPTS = 40;
+  private static final double WORST_BOND_STRAIN = 0.25;
+
+  private final Skeleton skeleton;
+  private final Stereo stereo;
+  private final ForceField field;
+  private final List<Vector3> fixed;
+  private final Minimiser minimiser;
+
+  /** The first atoms keep the fixed positions; any others must then be hydrogens on them. */
+  Embedding(
+      Skeleton skeleton, Stereo stereo, ForceField field, List<Vector3> fixed, Context context) {
+    this.skeleton = skeleton;
+    this.stereo = stereo;
+    this.field = field;
+    this.fixed = fixed;
+    this.minimiser = new Minimiser(fixed.size(), context);
+  }
+
+  /** Empty if no attempt has its bonds and its stereochemistry right. */
+  Optional<List<Vector3>> positions() {
+    Random random = new Random(SEED);
+    int wanted = Math.max(2, Math.min(10, 600 / skeleton.size()));
+    List<Minimiser.Point> sound = new ArrayList<>();
+    for (int attempt = 0; attempt < MOST_ATTEMPTS && sound.size() < wanted; attempt++) {
+      Minimiser.Point point = fold(cloud(random));
+      if (isSound(point.x())) {
+        sound.add(point);
+      }
+    }
+    return sound.stream()
+        .min(Comparator.comparingDouble(Minimiser.Point::energy))
+        .map(best -> positions(minimiser.minimise(field.refinement(), best.x(), 1e-6).x()));
+  }
+
+  private double[] cloud(Random random) {
+    double[] x = new double[Term.DIMENSIONS * skeleton.size()];
+    double width = fixed.isEmpty() ? 2 * Math.cbrt(skeleton.size()) : 0.5;
+    for (int atom = 0; atom < skeleton.size(); atom++) {
+      boolean moves = atom >= fixed.size();
+      Vector3 centre =
+          fixed.isEmpty() ? Vector3.ZERO : fixed.get(moves ? skeleton.neighbours(atom)[0] : atom);
+      for (int axis = 0; axis < Term.DIMENSIONS; axis++) {
+        x[Term.DIMENSIONS * atom + axis] =
+            (axis < 3 ? centre.get(axis) : 0) + (moves ? width * random.nextGaussian() : 0);
+      }
+    }
+    return x;
+  }
+
+  private Minimiser.Point fold(double[] cloud) {
+    double[] x = cloud;
+    for (double flattening : new double[] {0, 0.1, 10}) {
+      List<Term> terms = new ArrayList<>(field.bounds());
+      terms.add(new Term.Flattening(flattening));
+      x = minimiser.minimise(terms, x, 0.02).x();
+    }
+    for (int i = Term.DIMENSIONS - 1; i < x.length; i += Term.DIMENSIONS) {
+      x[i] = 0;
+    }
+    return minimiser.minimise(field.refinement(), x, 0.005);
+  }
+
+  private boolean isSound(double[] x) {
+    for (Term.Distance bond : field.bonds()) {
+      double length = Term.position(x, bond.a()).distance(Term.position(x, bond.b()));
+      boolean built = Math.max(bond.a(), bond.b()) >= fixed.size();
+      if (built && !(Math.abs(length / bond.least() - 1) < WORST_BOND_STRAIN)) {
+        return false;
+      }
+    }
+    return stereo.isKeptBy(x) && stereo.hands().stream().noneMatch(hand -> isInsideOut(x, hand));
+  }
+
+  /** Impossible stereochemistry can still be met, by a centre that lies outside its ligands. */
+  private boolean isInsideOut(double[] x, Stereo.Handedness hand) {
+    int[] ligands = {hand.a(), hand.b(), hand.c(), hand.d()};
+    for (int centre : skeleton.neighbours(hand.a())) {
+      if (skeleton.degree(centre) == 4
+          && !isInSmallRing(centre)
+          && Arrays.stream(ligands).allMatch(n -> skeleton.bondsFrom(centre)[n] == 1)) {
+        return Term.Volume.of(x, centre, hand.b(), hand.c(), hand.d()) < 0
+            || Term.Volume.of(x, hand.a(), centre, hand.c(), hand.d()) < 0
+            || Term.Volume.of(x, hand.a(), hand.b(), centre, hand.d()) < 0
+            || Term.Volume.of(x, hand.a(), hand.b(), hand.c(), centre) < 0;
+      }
+    }
+    return false;
+  }
+
+  /** Such centres really can be inverted, as the bridgeheads of bicyclobutane are. */
+  private boolean isInSmallRing(int atom) {
+    return Arrays.stream(skeleton.neighbours(atom))
+        .anyMatch(n -> skeleton.ringThrough(atom, n) <= 4);
+  }
+
+  private List<Vector3> positions(double[] x) {
+    List<Vector3> positions = new ArrayList<>();
+    for (int atom = 0; atom < skeleton.size(); atom++) {
+      positions.add(Term.position(x, atom));
+    }
+    if (!fixed.isEmpty()) {
+      return positions;
+    }
+    Vector3 centre =
+        positions.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / skeleton.size());
+    return positions.stream().map(position -> position.minus(centre)).toList();
+  }
+}

@@ -1,0 +1,175 @@
+package org.initio.plugin.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.initio.plugin.structure.PeriodicTable;
+
+/**
+ * Two energies for one molecule: distance bounds, which fold a random cloud into the right shape,
+ * and a small force field that then refines it.
+ */
+final class ForceField {
+  private static final double BOND = 300;
+  private static final double ANGLE = 50;
+  private static final double PLANE = 15;
+  private static final double REPULSION = 3;
+  private static final double HANDEDNESS = 10;
+  private static final double LEAST_CHIRAL_VOLUME = 1;
+  private static final double BOUND = 30;
+  private static final double CONTACT_BEYOND_COVALENT = 0.85;
+  private static final double CONTACT_SHARE_ACROSS_THREE_BONDS = 0.85;
+
+  private final Skeleton skeleton;
+  private final List<Term> bounds = new ArrayList<>();
+  private final List<Term> refinement = new ArrayList<>();
+  private final List<Term.Distance> bonds = new ArrayList<>();
+
+  /** Pairs whose distance a bond, an angle or a contact sets, and which therefore do not repel. */
+  private final boolean[][] held;
+
+  private int fragments = 1;
+
+  /** Preferences for a conformation are left out where most atoms already have their places. */
+  ForceField(Skeleton skeleton, Stereo stereo, boolean choosesConformation) {
+    this.skeleton = skeleton;
+    held = new boolean[skeleton.size()][skeleton.size()];
+    Shapes shapes = new Shapes(skeleton, stereo);
+    for (int atom = 0; atom < skeleton.size(); atom++) {
+      addBondsAndAngles(atom, shapes);
+    }
+    for (Stereo.Handedness hand : stereo.hands()) {
+      addToBoth(
+          new Term.Volume(
+              hand.a(),
+              hand.b(),
+              hand.c(),
+              hand.d(),
+              LEAST_CHIRAL_VOLUME,
+              Double.POSITIVE_INFINITY,
+              HANDEDNESS));
+    }
+    refinement.addAll(new Torsions(skeleton, shapes).terms(stereo));
+    if (choosesConformation) {
+      bounds.addAll(new Conformation(skeleton, shapes).distances(stereo));
+      joinFragments();
+    }
+    addRepulsion();
+  }
+
+  List<Term> bounds() {
+    return List.copyOf(bounds);
+  }
+
+  List<Term> refinement() {
+    return List.copyOf(refinement);
+  }
+
+  List<Term.Distance> bonds() {
+    return List.copyOf(bonds);
+  }
+
+  int fragments() {
+    return fragments;
+  }
+
+  private void addBondsAndAngles(int centre, Shapes shapes) {
+    int[] around = skeleton.neighbours(centre);
+    for (int i = 0; i < around.length; i++) {
+      double length = skeleton.bondLength(centre, around[i]);
+      if (around[i] > centre) {
+        bonds.add(Term.Distance.exactly(centre, around[i], length, BOND));
+        refinement.add(bonds.get(bonds.size() - 1));
+        hold(centre, around[i], length, BOUND);
+      }
+      for (int j = 0; j < i; j++) {
+        OptionalDouble angle = shapes.angle(around[i], centre, around[j]);
+        if (angle.isPresent()) {
+          double cosine = Math.cos(angle.getAsDouble());
+          double other = skeleton.bondLength(centre, around[j]);
+          double across = Math.sqrt(length * length + other * other - 2 * length * other * cosine);
+          refinement.add(new Term.Angle(around[i], centre, around[j], cosine, ANGLE));
+          hold(around[i], around[j], across, BOUND);
+        }
+      }
+    }
+    if (around.length == 3 && shapes.isFlat(centre)) {
+      addToBoth(new Term.Volume(centre, around[0], around[1], around[2], 0, 0, PLANE));
+    }
+  }
+
+  /** Brings each further fragment into contact with the earlier ones, plus against minus. */
+  private void joinFragments() {
+    boolean[] joined = new boolean[skeleton.size()];
+    for (int start = 0; start < skeleton.size(); start++) {
+      if (joined[start]) {
+        continue;
+      }
+      int[] bondsAway = skeleton.bondsFrom(start);
+      if (start > 0) {
+        addContact(joined, bondsAway, start);
+        fragments++;
+      }
+      for (int atom = 0; atom < joined.length; atom++) {
+        joined[atom] |= bondsAway[atom] < Integer.MAX_VALUE;
+      }
+    }
+  }
+
+  private void addContact(boolean[] joined, int[] bondsAway, int start) {
+    int own = start;
+    int other = 0;
+    for (int i = 0; i < joined.length; i++) {
+      for (int j = 0; j < joined.length && bondsAway[i] < Integer.MAX_VALUE; j++) {
+        if (joined[j] && attraction(i, j) > attraction(own, other)) {
+          own = i;
+          other = j;
+        }
+      }
+    }
+    double length =
+        attraction(own, other) > 0
+            ? PeriodicTable.singleBondLength(skeleton.element(own), skeleton.element(other))
+            : contactDistance(own, other);
+    hold(own, other, length, REPULSION);
+    refinement.add(Term.Distance.exactly(own, other, length, REPULSION));
+  }
+
+  /** Only a metal ion closes up to a bond's length. */
+  private int attraction(int first, int second) {
+    boolean metal =
+        PeriodicTable.isMetal(skeleton.element(first))
+            || PeriodicTable.isMetal(skeleton.element(second));
+    return metal ? -skeleton.charge(first) * skeleton.charge(second) : 0;
+  }
+
+  private void addRepulsion() {
+    for (int i = 0; i < skeleton.size(); i++) {
+      int[] bondsAway = skeleton.bondsFrom(i);
+      for (int j = 0; j < i; j++) {
+        if (!held[i][j]) {
+          double share = bondsAway[j] <= 3 ? CONTACT_SHARE_ACROSS_THREE_BONDS : 1;
+          addToBoth(
+              new Term.Distance(
+                  i, j, share * contactDistance(i, j), Double.POSITIVE_INFINITY, REPULSION));
+        }
+      }
+    }
+  }
+
+  private double contactDistance(int first, int second) {
+    return PeriodicTable.singleBondLength(skeleton.element(first), skeleton.element(second))
+        + 2 * CONTACT_BEYOND_COVALENT;
+  }
+
+  private void hold(int first, int second, double length, double stiffness) {
+    held[first][second] = true;
+    held[second][first] = true;
+    bounds.add(Term.Distance.exactly(first, second, length, stiffness));
+  }
+
+  private void addToBoth(Term term) {
+    bounds.add(term);
+    refinement.add(term);
+  }
+}

@@ -1,0 +1,144 @@
+package org.initio.plugin.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import javax.vecmath.Point3d;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.context.Context;
+import org.initio.engine.molecule.Element;
+import org.initio.engine.molecule.Vector3;
+import org.initio.plugin.structure.Atoms;
+import org.initio.plugin.structure.Structure;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
+import org.openscience.cdk.interfaces.ISingleElectron;
+import org.openscience.cdk.stereo.Stereocenters;
+
+/** Gives a structure the hydrogens and the 3D coordinates that it lacks. */
+public final class StartingGeometry {
+  private static final int MOST_ATOMS = 500;
+
+  private StartingGeometry() {}
+
+  /**
+   * The same input always gives the same geometry. Atoms keep their order, with new hydrogens after
+   * them, and keep their places if they all have one. Warnings say what was done.
+   *
+   * @throws BadInputException if no geometry fits the bonds and the stereochemistry
+   */
+  public static Structure complete(Structure structure, Context context) {
+    IAtomContainer given = structure.container();
+    if (Atoms.areComplete(given)) {
+      return structure;
+    }
+    IAtomContainer built = withHydrogens(given);
+    List<Vector3> fixed = positions(given);
+    Skeleton skeleton = new Skeleton(built);
+    IntUnaryOperator addedHydrogen =
+        atom ->
+            Atoms.implicitHydrogens(given.getAtom(atom)) == 0
+                ? atom
+                : skeleton.neighbours(atom)[skeleton.degree(atom) - 1];
+    Stereo stereo = fixed.isEmpty() ? Stereo.of(given, addedHydrogen) : Stereo.none();
+    ForceField field = new ForceField(skeleton, stereo, fixed.isEmpty());
+    List<Vector3> positions =
+        new Embedding(skeleton, stereo, field, fixed, context)
+            .positions()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "No 3D geometry was found that has these bonds and this stereochemistry."
+                            + " Check the wedges and stereo marks, or give a 3D file."));
+    for (IAtom atom : built.atoms()) {
+      Vector3 position = positions.get(atom.getIndex());
+      atom.setPoint3d(new Point3d(position.x(), position.y(), position.z()));
+    }
+    Structure complete = structure.withContainer(built);
+    int added = built.getAtomCount() - given.getAtomCount();
+    if (added > 0) {
+      complete =
+          complete.withWarning(
+              added
+                  + (added == 1 ? " implicit hydrogen was" : " implicit hydrogens were")
+                  + " added.");
+    }
+    return fixed.isEmpty() && skeleton.size() > 1
+        ? withRemarks(complete, stereo, field.fragments())
+        : complete;
+  }
+
+  private static Structure withRemarks(Structure structure, Stereo stereo, int fragments) {
+    Structure told =
+        structure.withWarning(
+            "The input has no 3D geometry, so one was built from its bonds. It is a starting guess,"
+                + " and may not be the lowest conformer.");
+    if (fragments > 1) {
+      told = told.withWarning("The " + fragments + " separate parts were placed side by side.");
+    }
+    IAtomContainer container = structure.container();
+    Stereocenters candidates = Stereocenters.of(container);
+    List<String> open = new ArrayList<>();
+    for (IAtom atom : container.atoms()) {
+      int index = atom.getIndex();
+      if (candidates.stereocenterType(index) == Stereocenters.Stereocenter.True
+          && candidates.elementType(index) == Stereocenters.Type.Tetracoordinate
+          && (atom.getBondCount() == 4 || Atoms.element(atom) != Element.N)
+          && !stereo.centres().contains(index)) {
+        open.add(Atoms.label(atom));
+      }
+    }
+    return open.isEmpty()
+        ? told
+        : told.withWarning(
+            "The configuration at "
+                + String.join(", ", open)
+                + " is not stated, so one was chosen.");
+  }
+
+  private static IAtomContainer withHydrogens(IAtomContainer given) {
+    IAtomContainer built = Atoms.newContainer();
+    long size = given.getAtomCount();
+    for (IAtom atom : given.atoms()) {
+      IAtom copy = Atoms.add(built, Atoms.element(atom));
+      copy.setFormalCharge(Atoms.formalCharge(atom));
+      copy.setMassNumber(atom.getMassNumber());
+      size += Atoms.implicitHydrogens(atom);
+    }
+    if (size > MOST_ATOMS) {
+      throw new BadInputException(
+          "A geometry can be built for up to "
+              + MOST_ATOMS
+              + " atoms, and this molecule has "
+              + size
+              + ". Give a 3D file with all its hydrogens.");
+    }
+    for (IBond bond : given.bonds()) {
+      IBond.Order order = Atoms.order(bond) == 0 ? IBond.Order.SINGLE : bond.getOrder();
+      built.addBond(bond.getBegin().getIndex(), bond.getEnd().getIndex(), order);
+    }
+    for (ISingleElectron electron : given.singleElectrons()) {
+      built.addSingleElectron(given.indexOf(electron.getAtom()));
+    }
+    for (IAtom atom : given.atoms()) {
+      for (int i = 0; i < Atoms.implicitHydrogens(atom); i++) {
+        built.addBond(atom.getIndex(), Atoms.add(built, Element.H).getIndex(), IBond.Order.SINGLE);
+      }
+    }
+    return built;
+  }
+
+  /** Empty unless every atom has one. */
+  private static List<Vector3> positions(IAtomContainer container) {
+    List<Vector3> positions = new ArrayList<>();
+    for (IAtom atom : container.atoms()) {
+      Point3d point = atom.getPoint3d();
+      if (point == null) {
+        return List.of();
+      }
+      positions.add(new Vector3(point.x, point.y, point.z));
+    }
+    return positions;
+  }
+}

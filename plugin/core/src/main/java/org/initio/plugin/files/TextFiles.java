@@ -1,0 +1,105 @@
+package org.initio.plugin.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import org.initio.engine.context.BadInputException;
+
+/** The one place that reads and writes users' files. Failures are {@link BadInputException}s. */
+public final class TextFiles {
+  private static final int LARGEST_MEGABYTES = 16;
+
+  private TextFiles() {}
+
+  public static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          "\""
+              + text
+              + "\" is not a file name that this system can use. Rename the file, or run in a"
+              + " UTF-8 locale.");
+    }
+  }
+
+  /** The text, with every line end as a line feed. */
+  public static String read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + " is a folder. Name the files in it.");
+    }
+    int limit = LARGEST_MEGABYTES << 20;
+    byte[] bytes;
+    try (InputStream stream = Files.newInputStream(file)) {
+      bytes = stream.readNBytes(limit + 1);
+    } catch (IOException e) {
+      throw new BadInputException(
+          "Cannot read " + file + ": " + reason(e) + ". Check the name and the folder.");
+    }
+    if (bytes.length > limit) {
+      throw new BadInputException(
+          file + " is larger than the limit of " + LARGEST_MEGABYTES + " MB. Split it.");
+    }
+    String text = TextDecoder.decode(bytes);
+    if (text.indexOf('\0') >= 0) {
+      throw new BadInputException(
+          file + " is not a text file. If it is compressed, unpack it first.");
+    }
+    return text;
+  }
+
+  /** Refuses a place that cannot be written, so that a long job does not find out at its end. */
+  public static void requireWritable(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
+      throw cannotWrite(file, "it is not a plain file");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw cannotWrite(file, "its folder does not exist");
+    }
+    if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
+      throw cannotWrite(file, "permission denied");
+    }
+  }
+
+  /** Writes UTF-8 beside the file and then renames, so that a failure leaves the old file whole. */
+  public static void write(Path file, String text) {
+    requireWritable(file);
+    try {
+      Path target = Files.exists(file) ? file.toRealPath() : file;
+      Path draft = target.resolveSibling(".initio-" + Long.toHexString(System.nanoTime()) + ".tmp");
+      try {
+        Files.write(draft, text.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw cannotWrite(file, reason(e));
+    }
+  }
+
+  private static BadInputException cannotWrite(Path file, String reason) {
+    return new BadInputException(
+        "Cannot write " + file + ": " + reason + ". Choose another place.");
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return String.valueOf(
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage());
+  }
+}

@@ -1,0 +1,144 @@
+package org.initio.plugin.read;
+
+import java.util.HashMap;
+import java.util.Map;
+import javax.vecmath.Point3d;
+import org.initio.plugin.structure.Atoms;
+import org.initio.plugin.structure.Structure;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
+import org.openscience.cdk.silent.Bond;
+
+/** Collects the atoms and bonds of a MOL or CML molecule, and works out its hydrogens. */
+final class ConnectionTable {
+  /** Bond types, numbered as in MOL files. */
+  static final int AROMATIC = 4;
+
+  static final int DATIVE = 9;
+
+  private final Lines file;
+  private final IAtomContainer container = Atoms.newContainer();
+  private final Map<String, IAtom> atomsById = new HashMap<>();
+  private final Map<IAtom, Integer> multiplicities = new HashMap<>();
+  private final Map<IAtom, Integer> valences = new HashMap<>();
+  private final Map<IAtom, Integer> hydrogenTotals = new HashMap<>();
+  private final Map<IAtom, Integer> donatedPairs = new HashMap<>();
+
+  ConnectionTable(Lines file) {
+    this.file = file;
+  }
+
+  IAtomContainer container() {
+    return container;
+  }
+
+  IAtom addAtom(String id, String symbol, Point3d point, int line) {
+    IAtom atom =
+        Nuclide.ofSymbol(symbol)
+            .orElseThrow(() -> file.refusal(line, Nuclide.unknown(symbol)))
+            .addTo(container);
+    atom.setPoint3d(point);
+    file.requireModest(container.getAtomCount(), line);
+    if (atomsById.put(id, atom) != null) {
+      throw file.refusal(line, "two atoms are called " + Lines.quote(id) + ". Rename one.");
+    }
+    return atom;
+  }
+
+  IAtom atom(String id, int line) {
+    IAtom atom = atomsById.get(id);
+    if (atom == null) {
+      throw file.refusal(
+          line, "there is no atom " + Lines.quote(id) + ". Restore it, or correct this line.");
+    }
+    return atom;
+  }
+
+  IBond addBond(String firstId, String secondId, int type, int line) {
+    IAtom first = atom(firstId, line);
+    IAtom second = atom(secondId, line);
+    if (first.equals(second) || first.getBond(second) != null) {
+      throw file.refusal(line, "this bond is a repeat, or joins an atom to itself. Delete it.");
+    }
+    IBond.Order order =
+        switch (type) {
+          case 1, DATIVE -> IBond.Order.SINGLE;
+          case 2 -> IBond.Order.DOUBLE;
+          case 3 -> IBond.Order.TRIPLE;
+          case AROMATIC -> IBond.Order.UNSET;
+          default ->
+              throw file.refusal(
+                  line,
+                  "this is not a single, double, triple, aromatic or dative bond. Redraw it.");
+        };
+    if (type == DATIVE) {
+      donatedPairs.merge(first, 1, Integer::sum);
+      donatedPairs.merge(second, -1, Integer::sum);
+    }
+    container.addBond(new Bond(first, second, order));
+    return container.getBond(container.getBondCount() - 1);
+  }
+
+  /** Zero for none. A singlet is a carbene, which lacks two bonds as a triplet does. */
+  void setMultiplicity(IAtom atom, int multiplicity, int line) {
+    if (multiplicity < 0 || multiplicity > 15) {
+      throw file.refusal(line, multiplicity + " is not an atom's multiplicity. Correct it.");
+    }
+    multiplicities.put(atom, multiplicity);
+  }
+
+  void setValence(IAtom atom, int valence) {
+    valences.put(atom, valence);
+  }
+
+  /** Counts the hydrogens that are listed as atoms too. */
+  void setHydrogenTotal(IAtom atom, int hydrogens) {
+    hydrogenTotals.put(atom, hydrogens);
+  }
+
+  /**
+   * @param assumesHydrogens whether an atom of unstated valence has hydrogens on its open bonds
+   */
+  Structure finish(String name, Depiction.Label label, boolean assumesHydrogens, int line) {
+    file.admit(container.getAtomCount(), line);
+    for (IAtom atom : container.atoms()) {
+      atom.setFormalCharge(Atoms.formalCharge(atom) + donatedPairs.getOrDefault(atom, 0));
+      int multiplicity = multiplicities.getOrDefault(atom, 0);
+      for (int i = 1; i < multiplicity; i++) {
+        container.addSingleElectron(atom.getIndex());
+      }
+      int radicals = multiplicity == 1 ? 2 : Math.max(0, multiplicity - 1);
+      int hydrogens = hydrogens(atom, radicals, assumesHydrogens);
+      file.requireModest(hydrogens, line);
+      atom.setImplicitHydrogenCount(Math.max(0, hydrogens));
+    }
+    Structure structure = Depiction.settle(Structure.of(name, container), label);
+    if (!Atoms.areComplete(container) && !Valences.kekulise(container)) {
+      throw file.refusal(
+          line,
+          "the aromatic bonds leave open where the hydrogens are. Draw them as single and double"
+              + " bonds, or draw the hydrogens on nitrogen.");
+    }
+    Depiction.readStereochemistry(container);
+    return structure;
+  }
+
+  private int hydrogens(IAtom atom, int radicals, boolean assumesHydrogens) {
+    int listed = 0;
+    int halfBonds = 0;
+    for (IBond bond : atom.bonds()) {
+      listed += bond.getOther(atom).getAtomicNumber() == 1 ? 1 : 0;
+      halfBonds += Atoms.order(bond) == 0 ? 3 : 2 * Atoms.order(bond);
+    }
+    Integer total = hydrogenTotals.get(atom);
+    if (total != null) {
+      return total - listed;
+    }
+    Integer valence = valences.get(atom);
+    if (valence != null) {
+      return valence - halfBonds / 2;
+    }
+    return assumesHydrogens ? Valences.open(atom, radicals) : 0;
+  }
+}

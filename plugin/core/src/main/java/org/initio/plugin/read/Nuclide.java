@@ -1,0 +1,44 @@
+package org.initio.plugin.read;
+
+import java.util.Optional;
+import org.initio.engine.molecule.Element;
+import org.initio.plugin.structure.Atoms;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IAtomContainer;
+
+/** What an atom's symbol says: an element and, for D and T, a mass number (else 0). */
+record Nuclide(Element element, int massNumber) {
+  static Optional<Nuclide> ofSymbol(String symbol) {
+    return switch (symbol) {
+      case "D", "d" -> Optional.of(new Nuclide(Element.H, 2));
+      case "T", "t" -> Optional.of(new Nuclide(Element.H, 3));
+      default -> Element.ofSymbol(symbol).map(element -> new Nuclide(element, 0));
+    };
+  }
+
+  /** Reads "Se", "SE", "Se1", "Se_a" or "34". */
+  static Optional<Nuclide> ofLabel(String label) {
+    int letters = 0;
+    while (letters < label.length() && Character.isLetter(label.charAt(letters))) {
+      letters++;
+    }
+    if (letters > 0) {
+      return ofSymbol(label.substring(0, letters));
+    }
+    return Element.ofAtomicNumber(Numbers.whole(label).orElse(0))
+        .map(element -> new Nuclide(element, 0));
+  }
+
+  static String unknown(String symbol) {
+    return Lines.quote(symbol)
+        + " is not an element from hydrogen to radon. Correct it, or delete a dummy atom.";
+  }
+
+  IAtom addTo(IAtomContainer container) {
+    IAtom atom = Atoms.add(container, element);
+    if (massNumber > 0) {
+      atom.setMassNumber(massNumber);
+    }
+    return atom;
+  }
+}

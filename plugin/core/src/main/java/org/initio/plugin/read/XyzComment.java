@@ -1,0 +1,57 @@
+package org.initio.plugin.read;
+
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.initio.plugin.structure.Structure;
+
+/** What the comment line of an XYZ file says about the molecule. */
+final class XyzComment {
+  private static final String VALUE = "\\b\\s*+([=:]?)\\s*+[\"']?([^\\s,;\"')\\]]*)";
+  private static final Pattern CHARGE = Pattern.compile("(?<![a-z])(?:charge|chrg)" + VALUE);
+  private static final Pattern MULTIPLICITY =
+      Pattern.compile("(?<![a-z])(?:multiplicity|mult)" + VALUE);
+
+  private XyzComment() {}
+
+  static Structure apply(String comment, Structure structure, Lines file, int line) {
+    String text = comment.toLowerCase(Locale.ROOT);
+    if (text.contains("properties=") && !text.contains("species:s:1:pos:r:3")) {
+      throw file.refusal(
+          line, "the columns are not in the order symbol, x, y, z. Save the file as plain XYZ.");
+    }
+    Structure stated =
+        structure.withStated(
+            value(CHARGE, text, file, line), value(MULTIPLICITY, text, file, line));
+    if (text.contains("lattice=")) {
+      return stated.withWarning(
+          "The file has a periodic lattice, which was ignored: the atoms are taken as one molecule.");
+    }
+    if (XyzRow.of(line, text).isChargeAndMultiplicity() && !text.strip().equals("0 1")) {
+      return stated.withWarning(
+          "The comment "
+              + Lines.quote(comment)
+              + " was not read as a charge and a multiplicity. For that, write it in the form"
+              + " charge=1 multiplicity=2.");
+    }
+    return stated;
+  }
+
+  private static OptionalInt value(Pattern keyword, String text, Lines file, int line) {
+    OptionalInt found = OptionalInt.empty();
+    Matcher match = keyword.matcher(text);
+    while (match.find()) {
+      OptionalInt value = Numbers.whole(match.group(2).replaceFirst("^(\\d+)([+-])$", "$2$1"));
+      if (value.isEmpty() && match.group(1).equals("=")) {
+        throw file.refusal(line, Lines.quote(match.group()) + " needs a whole number.");
+      }
+      if (value.isPresent() && found.isPresent() && !value.equals(found)) {
+        throw file.refusal(
+            line, Lines.quote(match.group()) + " contradicts an earlier value. Keep only one.");
+      }
+      found = value.isPresent() ? value : found;
+    }
+    return found;
+  }
+}

@@ -1,0 +1,42 @@
+package org.initio.plugin.write;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Vector3;
+
+/** The cells of plain-text tables: the same in every locale, and with no negative zero. */
+public final class Columns {
+  private Columns() {}
+
+  public static String fixed(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : String.valueOf(value);
+  }
+
+  public static String fixed(double value, int width, int decimals) {
+    return right(fixed(value, decimals), width);
+  }
+
+  /** At least one space sets the text off from the cell before, unless the width is zero. */
+  public static String right(String text, int width) {
+    return " ".repeat(Math.max(Math.min(width, 1), width - text.length())) + text;
+  }
+
+  public static String left(String text, int width) {
+    return text + " ".repeat(Math.max(1, width - text.length()));
+  }
+
+  static String vector(Vector3 vector, int width, int decimals, String separator) {
+    return String.join(
+        separator,
+        fixed(vector.x(), width, decimals),
+        fixed(vector.y(), width, decimals),
+        fixed(vector.z(), width, decimals));
+  }
+
+  static String label(Molecule molecule, int atom) {
+    return molecule.element(atom).symbol() + (atom + 1);
+  }
+}

@@ -1,0 +1,165 @@
+package org.initio.plugin.write;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.initio.engine.molecule.Atom;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Units;
+import org.initio.engine.molecule.Vector3;
+import org.initio.engine.result.Mode;
+import org.initio.engine.result.Optimisation;
+import org.initio.engine.result.OrbitalLevel;
+import org.initio.engine.result.Result;
+import org.initio.engine.result.Thermochemistry;
+import org.initio.plugin.job.JobResult;
+import org.initio.plugin.structure.Formula;
+
+/** A result as one line of ASCII JSON. Fields may be added, but none is ever renamed. */
+final class ResultJson {
+  private final JsonGenerator json;
+
+  private ResultJson(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static String of(JobResult job) {
+    StringWriter text = new StringWriter();
+    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    try (JsonGenerator json = factory.createGenerator(text)) {
+      new ResultJson(json).write(job);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.append('\n').toString();
+  }
+
+  private void write(JobResult job) throws IOException {
+    Result result = job.result();
+    json.writeStartObject();
+    json.writeStringField("schema", "initio.result/1");
+    json.writeStringField("name", job.name());
+    json.writeStringField("method", result.method());
+    json.writeStringField("basis", result.basisName());
+    json.writeNumberField("basis_functions", result.basisFunctions());
+    json.writeStringField("point_group", result.pointGroup());
+    molecule(result.molecule());
+    json.writeNumberField("energy_hartree", result.energy());
+    json.writeNumberField("scf_energy_hartree", result.scfEnergy());
+    if (result.gradient().isPresent()) {
+      vectors("gradient_hartree_bohr", result.gradient().get());
+    }
+    json.writeFieldName("dipole_debye");
+    vector(result.dipole().times(Units.DEBYE_PER_ATOMIC_UNIT));
+    if (result.spinSquared().isPresent()) {
+      json.writeNumberField("s_squared", result.spinSquared().getAsDouble());
+    }
+    numbers("mulliken_charges", result.mullikenCharges());
+    orbitals("orbitals", result.orbitals());
+    orbitals("beta_orbitals", result.betaOrbitals());
+    if (result.optimisation().isPresent()) {
+      optimisation(result.optimisation().get());
+    }
+    if (result.modes().isPresent()) {
+      modes(result.modes().get());
+    }
+    if (job.thermochemistry().isPresent()) {
+      thermochemistry(job.thermochemistry().get(), result.energy());
+    }
+    strings("warnings", job.warnings());
+    json.writeNumberField("seconds", Math.rint(job.seconds() * 1000) / 1000);
+    json.writeEndObject();
+  }
+
+  private void molecule(Molecule molecule) throws IOException {
+    List<Atom> atoms = molecule.atoms();
+    json.writeStringField("formula", Formula.of(molecule));
+    json.writeNumberField("charge", molecule.charge());
+    json.writeNumberField("multiplicity", molecule.multiplicity());
+    strings("symbols", atoms.stream().map(atom -> atom.element().symbol()).toList());
+    numbers("masses_dalton", atoms.stream().map(Atom::mass).toList());
+    vectors(
+        "geometry_angstrom",
+        atoms.stream().map(atom -> atom.position().times(Units.ANGSTROM_PER_BOHR)).toList());
+  }
+
+  private void optimisation(Optimisation optimisation) throws IOException {
+    json.writeObjectFieldStart("optimisation");
+    json.writeBooleanField("converged", true);
+    json.writeNumberField("gradient_evaluations", optimisation.gradientEvaluations());
+    strings("notes", optimisation.notes());
+    json.writeEndObject();
+  }
+
+  private void orbitals(String name, List<OrbitalLevel> levels) throws IOException {
+    if (levels.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart(name);
+    for (OrbitalLevel level : levels) {
+      json.writeStartObject();
+      json.writeNumberField("energy_hartree", level.energy());
+      json.writeNumberField("occupation", level.occupation());
+      json.writeStringField("symmetry", level.symmetry());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void modes(List<Mode> modes) throws IOException {
+    json.writeArrayFieldStart("modes");
+    for (Mode mode : modes) {
+      json.writeStartObject();
+      json.writeNumberField("frequency_cm-1", mode.wavenumber());
+      json.writeNumberField("ir_intensity_km_mol", mode.irIntensity());
+      json.writeStringField("symmetry", mode.symmetry());
+      json.writeNumberField("reduced_mass_dalton", mode.reducedMass());
+      vectors("displacements", mode.displacements());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void thermochemistry(Thermochemistry gas, double energy) throws IOException {
+    json.writeObjectFieldStart("thermochemistry");
+    json.writeNumberField("temperature_kelvin", gas.temperature());
+    json.writeNumberField("pressure_pascal", gas.pressure());
+    json.writeNumberField("symmetry_number", gas.symmetryNumber());
+    json.writeNumberField("imaginary_modes", gas.imaginaryModes());
+    json.writeNumberField("zero_point_energy_hartree", gas.zeroPointEnergy());
+    json.writeNumberField("enthalpy_hartree", energy + gas.enthalpyCorrection());
+    json.writeNumberField("gibbs_energy_hartree", energy + gas.gibbsCorrection());
+    json.writeNumberField("entropy_hartree_kelvin", gas.entropy().total());
+    json.writeNumberField("heat_capacity_hartree_kelvin", gas.heatCapacity());
+    json.writeEndObject();
+  }
+
+  private void strings(String name, List<String> strings) throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(strings.toArray(String[]::new), 0, strings.size());
+  }
+
+  private void numbers(String name, List<Double> numbers) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (double number : numbers) {
+      json.writeNumber(number);
+    }
+    json.writeEndArray();
+  }
+
+  private void vectors(String name, List<Vector3> vectors) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Vector3 vector : vectors) {
+      vector(vector);
+    }
+    json.writeEndArray();
+  }
+
+  private void vector(Vector3 vector) throws IOException {
+    json.writeArray(new double[] {vector.x(), vector.y(), vector.z()}, 0, 3);
+  }
+}

@@ -1,0 +1,43 @@
+package org.initio.plugin.write;
+
+import java.util.Locale;
+import org.initio.engine.molecule.Atom;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Units;
+import org.initio.engine.molecule.Vector3;
+import org.initio.engine.result.Result;
+
+/** Writes XYZ frames. No user's text goes in, since Jmol can run a comment line as a script. */
+public final class XyzText {
+  private XyzText() {}
+
+  public static String of(Molecule molecule) {
+    return frame(molecule, "");
+  }
+
+  static String of(Result result) {
+    return frame(
+        result.molecule(),
+        String.format(
+            Locale.ROOT, " method=%s energy_hartree=%.9f", result.method(), result.energy()));
+  }
+
+  private static String frame(Molecule molecule, String remarks) {
+    StringBuilder text = new StringBuilder();
+    text.append(molecule.size()).append("\ncharge=").append(molecule.charge());
+    text.append(" multiplicity=").append(molecule.multiplicity()).append(remarks).append('\n');
+    for (Atom atom : molecule.atoms()) {
+      Vector3 at = atom.position().times(Units.ANGSTROM_PER_BOHR);
+      text.append(
+          String.format(
+              Locale.ROOT, "%-2s %16.10f %16.10f %16.10f\n", symbol(atom), at.x(), at.y(), at.z()));
+    }
+    return text.toString();
+  }
+
+  /** D and T are the only isotopes that the format can name. */
+  private static String symbol(Atom atom) {
+    long massNumber = atom.element().atomicNumber() == 1 ? Math.round(atom.mass()) : 0;
+    return massNumber == 2 ? "D" : massNumber == 3 ? "T" : atom.element().symbol();
+  }
+}
