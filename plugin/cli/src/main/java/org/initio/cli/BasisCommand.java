@@ -1,0 +1,172 @@
+package org.initio.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.initio.engine.basis.BasisFormat;
+import org.initio.engine.basis.BasisLibrary;
+import org.initio.engine.basis.BasisSet;
+import org.initio.engine.basis.Contraction;
+import org.initio.engine.basis.ElementBasis;
+import org.initio.engine.basis.ShellDefinition;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.molecule.Element;
+import org.initio.plugin.files.FileName;
+import org.initio.plugin.files.TextFiles;
+import org.initio.plugin.job.BasisTexts;
+import org.initio.plugin.write.Columns;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The commands basis list, basis show and basis export. */
+final class BasisCommand implements Command {
+  private static final String SHELL_LETTERS = "spdfghi";
+
+  private final Terminal terminal;
+
+  BasisCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public String name() {
+    return "basis";
+  }
+
+  @Override
+  public CommandSpec syntax() {
+    String show = "basis show \"3-21G(*)\" --elements Ge,Br";
+    String export = "basis export cc-pVDZ --elements H,O --output water.gbs";
+    return Syntax.command(
+            name(), "List, describe or export basis sets.", "basis list", show, export)
+        .addSubcommand("list", Syntax.command("list", "List the built-in sets.", "basis list"))
+        .addSubcommand(
+            "show", ofOneSet(Syntax.command("show", "Give a set's citation and shells.", show)))
+        .addSubcommand(
+            "export",
+            ofOneSet(Syntax.command("export", "Write a set as text that --basis reads.", export))
+                .addOption(
+                    Syntax.option(
+                        "--format",
+                        "NAME",
+                        "nwchem or gaussian. Default: gaussian for a .gbs file, else nwchem."))
+                .addOption(Syntax.option("--output", "FILE", "Default: standard output.")));
+  }
+
+  private static CommandSpec ofOneSet(CommandSpec command) {
+    return command
+        .addPositional(Syntax.operand("SET", "A name, or an NWChem or Gaussian file."))
+        .addOption(Syntax.option("--elements", "LIST", "Only these, such as H,C,Se."));
+  }
+
+  @Override
+  public ExitStatus run(ParseResult arguments) {
+    ParseResult action = arguments.subcommand();
+    if (action == null) {
+      throw new BadInputException("Say list, show or export. See \"initio basis --help\".");
+    }
+    switch (action.commandSpec().name()) {
+      case "show" -> terminal.print(description(chosenSet(action)));
+      case "export" -> export(action);
+      default -> terminal.print(list());
+    }
+    return ExitStatus.DONE;
+  }
+
+  private static String list() {
+    StringBuilder text = new StringBuilder(row("Name", "Functions", "Elements"));
+    for (String name : BasisLibrary.names()) {
+      BasisSet set = BasisLibrary.named(name);
+      text.append(row(name, set.convention(), set.coverage()));
+    }
+    return text
+        + "\nThe default is "
+        + BasisLibrary.DEFAULT_NAME
+        + ". \"initio basis show NAME\" gives the citation.\n";
+  }
+
+  private static BasisSet chosenSet(ParseResult action) {
+    BasisSet set = BasisTexts.set(action.matchedPositionalValue(0, ""));
+    if (!action.hasMatchedOption("--elements")) {
+      return set;
+    }
+    List<Element> elements = new ArrayList<>();
+    for (String symbol : action.matchedOptionValue("--elements", "").strip().split("[,\\s]+", -1)) {
+      elements.add(BasisTexts.element(symbol));
+    }
+    return set.restrictedTo(elements);
+  }
+
+  private static String description(BasisSet set) {
+    StringBuilder text = new StringBuilder(set.name() + ", for " + set.coverage() + "\n");
+    text.append(set.citation().isEmpty() ? "" : "Cite: " + set.citation() + "\n");
+    text.append('\n').append(row("Element", "Functions", "Primitives -> contracted"));
+    for (Map.Entry<Element, ElementBasis> entry : set.elements().entrySet()) {
+      ElementBasis basis = entry.getValue();
+      boolean conventionMatters =
+          basis.withSpherical(true).functionCount() != basis.withSpherical(false).functionCount();
+      String convention = basis.spherical() ? ", spherical" : ", Cartesian";
+      text.append(
+          row(
+              entry.getKey().symbol(),
+              String.valueOf(basis.functionCount()),
+              "("
+                  + shells(basis, true)
+                  + ") -> ["
+                  + shells(basis, false)
+                  + "]"
+                  + (conventionMatters ? convention : "")));
+    }
+    return text.toString();
+  }
+
+  private static String shells(ElementBasis basis, boolean primitives) {
+    StringJoiner counts = new StringJoiner("");
+    for (int l = 0; l < SHELL_LETTERS.length(); l++) {
+      List<Double> exponents = new ArrayList<>();
+      int contractions = 0;
+      for (ShellDefinition shell : basis.shells()) {
+        for (Contraction contraction : shell.contractions()) {
+          if (contraction.angularMomentum() == l) {
+            exponents.addAll(shell.exponents());
+            contractions++;
+          }
+        }
+      }
+      if (contractions > 0) {
+        counts.add(
+            ""
+                + (primitives ? exponents.stream().distinct().count() : contractions)
+                + SHELL_LETTERS.charAt(l));
+      }
+    }
+    return counts.toString();
+  }
+
+  private void export(ParseResult action) {
+    BasisSet set = chosenSet(action);
+    Path file = TextFiles.path(action.matchedOptionValue("--output", ""));
+    String byName = FileName.of(file).extension().equals("gbs") ? "gaussian" : "nwchem";
+    String format = action.matchedOptionValue("--format", byName);
+    String text =
+        switch (format.toLowerCase(Locale.ROOT)) {
+          case "nwchem" -> BasisFormat.NWCHEM.write(set);
+          case "gaussian" -> BasisFormat.GAUSSIAN.write(set);
+          default ->
+              throw new BadInputException(
+                  "--format is nwchem or gaussian, not \"" + format + "\".");
+        };
+    if (action.hasMatchedOption("--output")) {
+      TextFiles.write(file, text);
+    } else {
+      terminal.print(text);
+    }
+  }
+
+  private static String row(String first, String second, String third) {
+    return Columns.left(first, 14) + Columns.left(second, 12) + third + "\n";
+  }
+}

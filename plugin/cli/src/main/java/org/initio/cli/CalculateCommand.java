@@ -1,0 +1,147 @@
+package org.initio.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.initio.engine.Engine;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.context.Context;
+import org.initio.engine.request.Task;
+import org.initio.plugin.files.TextFiles;
+import org.initio.plugin.job.JobResult;
+import org.initio.plugin.job.JobSettings;
+import org.initio.plugin.job.Jobs;
+import org.initio.plugin.job.PreparedJob;
+import org.initio.plugin.read.SmilesReader;
+import org.initio.plugin.read.StructureFiles;
+import org.initio.plugin.structure.Structure;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The commands energy, gradient, optimise and frequencies. One failure does not stop the rest. */
+final class CalculateCommand implements Command {
+  private final Task task;
+  private final Supplier<Engine> engine;
+  private final Terminal terminal;
+
+  /** What is the same for every molecule of one command. */
+  private record Run(
+      Jobs jobs, Task task, JobSettings settings, Context context, Output output, boolean quiet) {}
+
+  CalculateCommand(Task task, Supplier<Engine> engine, Terminal terminal) {
+    this.task = task;
+    this.engine = engine;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public String name() {
+    return task.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public CommandSpec syntax() {
+    CommandSpec command = described();
+    command.addPositional(
+        Syntax.operands("INPUT", "XYZ, MOL, SDF, PDB, CML or SMILES files, run in turn."));
+    command.addOption(Syntax.repeatable("--smiles", "TEXT", "A molecule to build. Repeatable."));
+    if (task == Task.OPTIMISE) {
+      command.addOption(Syntax.flag("--frequencies", "Add the frequencies at the minimum."));
+    }
+    SettingOptions.addTo(command);
+    ResourceOptions.addTo(command);
+    Output.addOptionsTo(command);
+    return command.addOption(Syntax.flag("--quiet", "Show no progress. Warnings still appear."));
+  }
+
+  private CommandSpec described() {
+    return switch (task) {
+      case ENERGY ->
+          Syntax.command(
+              name(),
+              "Energy, dipole, charges and orbitals at the given geometry.",
+              "energy water.xyz",
+              "energy water.xyz --charge 1 --multiplicity 2 --basis \"6-31G*\"",
+              "energy library.sdf --json");
+      case GRADIENT ->
+          Syntax.command(
+              name(),
+              "The energy and its gradient at the given geometry.",
+              "gradient caffeine.mol --json",
+              "gradient CH3I.xyz --basis \"6-31G*\" --basis \"I=3-21G(*)\"");
+      case OPTIMISE, OPTIMISE_AND_FREQUENCIES ->
+          Syntax.command(
+                  name(),
+                  "Relax the geometry to a minimum.",
+                  "optimise drawing.mol --output relaxed.xyz",
+                  "optimise --smiles \"F[Se](F)(F)F\" --frequencies")
+              .aliases("optimize");
+      case FREQUENCIES ->
+          Syntax.command(
+              name(),
+              "Harmonic frequencies at the given geometry.",
+              "frequencies relaxed.xyz",
+              "frequencies relaxed.xyz --output modes.json");
+    };
+  }
+
+  @Override
+  public ExitStatus run(ParseResult arguments) {
+    List<String> files = arguments.matchedPositionalValue(0, List.<String>of());
+    List<String> smiles = arguments.matchedOptionValue("--smiles", List.<String>of());
+    if (files.isEmpty() && smiles.isEmpty()) {
+      throw new BadInputException(
+          "There is no molecule. Name a structure file, or use --smiles TEXT. See \"initio "
+              + name()
+              + " --help\".");
+    }
+    JobSettings settings = SettingOptions.read(arguments);
+    Context context = ResourceOptions.read(arguments, terminal);
+    Output output = new Output(arguments, files, terminal);
+    Run run =
+        new Run(
+            new Jobs(engine.get()),
+            arguments.hasMatchedOption("--frequencies") ? Task.OPTIMISE_AND_FREQUENCIES : task,
+            settings,
+            context,
+            output,
+            arguments.hasMatchedOption("--quiet"));
+    ExitStatus status = ExitStatus.DONE;
+    for (String file : files) {
+      status = status.graver(calculateAll(() -> StructureFiles.read(TextFiles.path(file)), run));
+    }
+    for (String text : smiles) {
+      status = status.graver(calculateAll(() -> List.of(SmilesReader.parse(text)), run));
+    }
+    output.save();
+    return status;
+  }
+
+  private ExitStatus calculateAll(Supplier<List<Structure>> input, Run run) {
+    List<Structure> structures = new ArrayList<>();
+    ExitStatus status = terminal.attempt("", () -> structures.addAll(input.get()));
+    for (Structure structure : structures) {
+      if (!terminal.hasLostOutput()) {
+        status = status.graver(terminal.attempt(structure.name(), () -> calculate(structure, run)));
+      }
+    }
+    return status;
+  }
+
+  private void calculate(Structure structure, Run run) {
+    PreparedJob job = Jobs.prepare(run.task, structure, run.settings, run.context);
+    warn(job.name(), job.warnings());
+    Context context =
+        run.quiet ? run.context : run.context.withListener(new ProgressLog(job.name(), terminal));
+    JobResult result = run.jobs.run(job, context);
+    run.output.add(result);
+    warn(job.name(), result.result().warnings());
+  }
+
+  private void warn(String name, List<String> warnings) {
+    for (String warning : warnings) {
+      terminal.tell(name + ": warning: " + warning);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.initio.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.initio.engine.Engine;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.request.Task;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Finds the command that the arguments name, and runs it. */
+final class Program {
+  private final Terminal terminal;
+  private final List<Command> commands = new ArrayList<>();
+  private ExitStatus status = ExitStatus.DONE;
+
+  Program(Supplier<Engine> engine, Terminal terminal) {
+    this.terminal = terminal;
+    for (Task task : List.of(Task.ENERGY, Task.GRADIENT, Task.OPTIMISE, Task.FREQUENCIES)) {
+      commands.add(new CalculateCommand(task, engine, terminal));
+    }
+    commands.add(new BasisCommand(terminal));
+  }
+
+  ExitStatus run(String... arguments) {
+    ExitStatus failure = terminal.attempt("", () -> status = dispatch(parse(arguments)));
+    return failure.graver(status);
+  }
+
+  private ParseResult parse(String... arguments) {
+    CommandSpec root =
+        Syntax.command(
+            "initio",
+            "Ab initio quantum chemistry. With no command, starts Jmol with the plugin.",
+            "optimise --smiles \"[GeH3]Br\" --frequencies",
+            "energy water.xyz --basis \"6-31G*\" --json",
+            "optimise --help");
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    root.addSubcommand("open", openSyntax());
+    for (Command command : commands) {
+      CommandSpec syntax = command.syntax();
+      root.addSubcommand(syntax.name(), syntax);
+    }
+    try {
+      return new CommandLine(root).setExpandAtFiles(false).parseArgs(arguments);
+    } catch (ParameterException e) {
+      List<String> near =
+          e instanceof UnmatchedArgumentException unmatched
+              ? unmatched.getSuggestions()
+              : List.of();
+      throw new BadInputException(
+          e.getMessage()
+              + (near.isEmpty() ? "." : ". Did you mean " + near.get(0) + "?")
+              + " See \""
+              + e.getCommandLine().getCommandSpec().qualifiedName()
+              + " --help\".");
+    }
+  }
+
+  /** The launcher hands this command to the editor; it is here for the help. */
+  private static CommandSpec openSyntax() {
+    return Syntax.command("open", "Open a structure in Jmol, with the plugin.", "open water.xyz")
+        .addPositional(Syntax.operand("FILE", "Any structure that Jmol reads."))
+        .addOption(Syntax.option("--script", "FILE.spt", "A Jmol script to run once it is up."));
+  }
+
+  private ExitStatus dispatch(ParseResult root) {
+    for (ParseResult level = root; level != null; level = level.subcommand()) {
+      if (level.isUsageHelpRequested()) {
+        terminal.print(usage(level));
+        return ExitStatus.DONE;
+      }
+    }
+    if (root.isVersionHelpRequested()) {
+      terminal.print("Initio " + version() + "\n");
+      return ExitStatus.DONE;
+    }
+    for (Command command : commands) {
+      if (root.hasSubcommand() && command.name().equals(root.subcommand().commandSpec().name())) {
+        return command.run(root.subcommand());
+      }
+    }
+    throw new BadInputException(
+        "Name a command, or start the editor with the launcher.\n" + usage(root));
+  }
+
+  private static String usage(ParseResult level) {
+    return level
+        .commandSpec()
+        .commandLine()
+        .getUsageMessage(CommandLine.Help.Ansi.OFF)
+        .replace("\r", "");
+  }
+
+  private static String version() {
+    try (InputStream stream = Program.class.getResourceAsStream("version.txt")) {
+      return new String(Objects.requireNonNull(stream).readAllBytes(), StandardCharsets.UTF_8)
+          .strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

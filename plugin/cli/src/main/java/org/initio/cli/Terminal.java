@@ -1,0 +1,84 @@
+package org.initio.cli;
+
+import java.io.PrintStream;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.context.CalculationException;
+import org.initio.engine.context.NotConvergedException;
+
+/** Results go to one stream and everything else to the other. Failures become plain messages. */
+final class Terminal {
+  private static final String DEBUG_VARIABLE = "INITIO_DEBUG";
+
+  private final PrintStream results;
+  private final PrintStream messages;
+
+  Terminal(PrintStream results, PrintStream messages) {
+    this.results = results;
+    this.messages = messages;
+  }
+
+  void print(String text) {
+    results.print(printable(text));
+    if (hasLostOutput()) {
+      throw new BadInputException(
+          "Cannot write to standard output. Is the disk full or the pipe closed?");
+    }
+  }
+
+  boolean hasLostOutput() {
+    return results.checkError();
+  }
+
+  void tell(String line) {
+    messages.println(printable(line));
+  }
+
+  /** Runs a step, and reports its failure as being about a subject, which may be empty. */
+  ExitStatus attempt(String subject, Runnable step) {
+    String lead = subject.isEmpty() ? "initio: " : "initio: " + subject + ": ";
+    try {
+      step.run();
+      return ExitStatus.DONE;
+    } catch (CalculationException e) {
+      tell(lead + e.getMessage());
+      return e instanceof NotConvergedException ? ExitStatus.NOT_CONVERGED : ExitStatus.REFUSED;
+    } catch (RuntimeException | Error e) {
+      return explain(lead, e);
+    }
+  }
+
+  private ExitStatus explain(String lead, Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        tell(
+            lead
+                + "The job needs more than the "
+                + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB of memory it has. Allow more with --memory, or choose a smaller basis.");
+        return ExitStatus.REFUSED;
+      }
+    }
+    tell(
+        lead
+            + "A fault in Initio stopped the job ("
+            + failure
+            + "). Please report it, with the details that "
+            + DEBUG_VARIABLE
+            + "=1 prints.");
+    if (System.getenv(DEBUG_VARIABLE) != null) {
+      failure.printStackTrace(messages);
+    }
+    return ExitStatus.FAULT;
+  }
+
+  /** A title or file name must not reach the terminal as an escape sequence. */
+  private static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i]) && characters[i] != '\n') {
+        characters[i] = characters[i] == '\t' ? ' ' : '?';
+      }
+    }
+    return new String(characters);
+  }
+}
