@@ -20,6 +20,9 @@ final class Descent {
   /** Fragments that have moved this much further apart, in bohr, will not come back. */
   private static final double ESCAPE_DISTANCE = 25;
 
+  /** In bohr: longer than any bond or hydrogen bond. */
+  private static final double LOOSE_GAP = 7;
+
   private final Evaluations evaluations;
   private final Restrictions restrictions;
   private final SymmetryKeeper symmetry;
@@ -64,7 +67,15 @@ final class Descent {
       if (rule.isMet(force, energyChange, field, step)) {
         return centre;
       }
-      requireTogether(molecule, firstGap);
+      double gap = new Bonding(molecule).widestGap();
+      requireTogether(gap, firstGap);
+      if (gap > Math.max(LOOSE_GAP, firstGap + 1) && symmetry.mayBreak()) {
+        // A symmetry can hold fragments with their like poles facing, so that they part for ever.
+        SaddleEscape escape = new SaddleEscape(centre, evaluations, restrictions, context);
+        centre = evaluations.step(symmetry.breakFor(escape.jostled()));
+        energyChange = Double.POSITIVE_INFINITY;
+        continue;
+      }
       SurfacePoint trial;
       try {
         trial = evaluations.step(symmetry.next(molecule, step.end().x()));
@@ -111,8 +122,8 @@ final class Descent {
     radius = step.size() / 3;
   }
 
-  private static void requireTogether(Molecule molecule, double firstGap) {
-    if (new Bonding(molecule).widestGap() > firstGap + ESCAPE_DISTANCE) {
+  private static void requireTogether(double gap, double firstGap) {
+    if (gap > firstGap + ESCAPE_DISTANCE) {
       throw new NotConvergedException(
           "The molecule fell apart, and its fragments repel each other, so there is no minimum to"
               + " find. Check the charge and the spin, or optimise the fragments separately.");

@@ -2,6 +2,7 @@ package org.initio.engine.optimise;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.initio.engine.context.Context;
 import org.initio.engine.linear.Matrix;
@@ -58,8 +59,7 @@ final class SaddleEscape {
 
   /** A lower point in this direction. Empty if there is none, and the curvature was only noise. */
   Optional<SurfacePoint> leap(double[] direction, UnaryOperator<Molecule> tidy) {
-    double reach = Vectors.largestMagnitude(origin.toInternal(direction));
-    reach = Math.max(reach, Vectors.largestMagnitude(direction) / ForceField.CARTESIAN_SPAN);
+    double reach = reach(direction);
     double sense = Vectors.dot(direction, point.gradient()) > 0 ? -1 : 1;
     for (double leap : LEAPS) {
       Molecule moved = displaced(Arithmetic.times(sense * leap / reach, direction));
@@ -69,6 +69,20 @@ final class SaddleEscape {
       }
     }
     return Optional.empty();
+  }
+
+  /** The geometry after an arbitrary push, to which mostly the softest coordinates yield. */
+  Molecule jostled() {
+    double[] push = new Random(1).doubles(origin.x().length, -1, 1).toArray();
+    double[] direction = new Tangent(field.hessian(), held, origin.x(), context).respond(push);
+    return displaced(Arithmetic.times(LEAPS[0] / reach(direction), direction));
+  }
+
+  /** The size of a step, to first order. */
+  private double reach(double[] step) {
+    return Math.max(
+        Vectors.largestMagnitude(origin.toInternal(step)),
+        Vectors.largestMagnitude(step) / ForceField.CARTESIAN_SPAN);
   }
 
   private Tangent allowed() {

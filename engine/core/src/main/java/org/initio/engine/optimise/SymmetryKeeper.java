@@ -19,7 +19,11 @@ final class SymmetryKeeper {
   private static final double STRICT_TOLERANCE = 1e-4;
 
   private final Restrictions restrictions;
+  private final boolean keep;
+
+  /** Whether to ignore forces that break the starting group. Constraints that do so still win. */
   private final boolean insist;
+
   private final Set<String> refused = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
   private final PointGroup none;
@@ -30,15 +34,16 @@ final class SymmetryKeeper {
   private PointGroup previous;
 
   private boolean atStart = true;
+  private boolean broken;
 
-  /** If it insists, only constraints can lower the symmetry. */
-  SymmetryKeeper(Molecule molecule, Restrictions restrictions, boolean insist) {
+  SymmetryKeeper(Molecule molecule, Restrictions restrictions, boolean keep) {
     none = PointGroup.trivial(molecule);
     startGroup = none;
     group = none;
     previous = none;
     this.restrictions = restrictions;
-    this.insist = insist && !restrictions.hasConstraints();
+    this.keep = keep;
+    insist = keep && !restrictions.hasConstraints();
   }
 
   PointGroup group() {
@@ -61,10 +66,10 @@ final class SymmetryKeeper {
    */
   private Molecule adopt(Molecule molecule) {
     PointGroup found = PointGroup.detect(molecule);
-    if (refused.contains(found.name())) {
+    if (refused.contains(identity(found))) {
       found = PointGroup.detect(molecule, STRICT_TOLERANCE);
     }
-    if (found.order() > group.order() && !refused.contains(found.name())) {
+    if (found.order() > group.order() && !refused.contains(identity(found))) {
       Molecule symmetric = centredLike(molecule, found.symmetrise(molecule));
       if (restrictions.violation(symmetric.coordinates()) < CONSTRAINT_TOLERANCE) {
         group = found;
@@ -72,6 +77,15 @@ final class SymmetryKeeper {
       }
     }
     return molecule;
+  }
+
+  /** Two groups of one name, such as two different mirror planes, exchange different atoms. */
+  private static String identity(PointGroup group) {
+    return group.name()
+        + group.operations().stream()
+            .map(operation -> Arrays.toString(operation.image()))
+            .sorted()
+            .toList();
   }
 
   private static Molecule centredLike(Molecule original, Molecule moved) {
@@ -102,9 +116,23 @@ final class SymmetryKeeper {
     return adopt(lower);
   }
 
+  /** Whether there is a group that {@link #breakFor} may give up. A diatomic has no other. */
+  boolean mayBreak() {
+    return !keep && !broken && group.order() > 1 && group.operations().get(0).image().length > 2;
+  }
+
+  Molecule breakFor(Molecule jostled) {
+    broken = true;
+    notes.add(
+        "The fragments moved apart in "
+            + group.name()
+            + " symmetry, so they were turned out of that group.");
+    return leaveFor(jostled);
+  }
+
   /** Gives up the present group for the rest of the optimisation. */
   private void release() {
-    refused.add(group.name());
+    refused.add(identity(group));
     group = none;
     previous = none;
   }
@@ -112,7 +140,7 @@ final class SymmetryKeeper {
   /** The latest step went uphill, perhaps because it took up a group that the minimum lacks. */
   void stepRejected() {
     if (group.order() > previous.order()) {
-      refused.add(group.name());
+      refused.add(identity(group));
       group = previous;
     }
   }
