@@ -24,6 +24,8 @@
     <module>plugin/editor</module>
     <module>manifest/plugin-bundle</module>
     <module>manifest/launcher</module>
+    <module>manifest/engine-bundle</module>
+    <module>manifest/distribution</module>
   </modules>
 
   <properties>

@@ -9,9 +9,10 @@ import org.initio.engine.molecule.Vector3;
  * lack.
  *
  * @param identity tells this model from an equal one that has replaced it
- * @param title the file's title for it: the user's text
+ * @param comment the comment line of the XYZ file that it came from, or empty: the user's text
  */
-public record Drawing(Object identity, String title, List<DrawnAtom> atoms, List<DrawnBond> bonds) {
+public record Drawing(
+    Object identity, String comment, List<DrawnAtom> atoms, List<DrawnBond> bonds) {
   /**
    * An atom as drawn.
    *
@@ -42,6 +43,6 @@ public record Drawing(Object identity, String title, List<DrawnAtom> atoms, List
           new DrawnAtom(
               atom.index, atom.atomicNumber, atom.massNumber, atom.formalCharge, positions.get(i)));
     }
-    return new Drawing(identity, title, moved, bonds);
+    return new Drawing(identity, comment, moved, bonds);
   }
 }

@@ -78,8 +78,17 @@ final class JmolCanvas implements Canvas {
               atom.getFormalCharge(),
               new Vector3(asTyped(atom.x), asTyped(atom.y), asTyped(atom.z))));
     }
-    String title = Objects.requireNonNullElse(viewer.getModelName(model), "");
-    return new Drawing(new FirstAtom(live.get(0)), title, atoms, bonds);
+    return new Drawing(new FirstAtom(live.get(0)), xyzComment(model), atoms, bonds);
+  }
+
+  /** The comment describes the file's molecule, and so not one that has lost or changed atoms. */
+  private String xyzComment(int model) {
+    boolean asLoaded =
+        viewer.ms.getModelAtomBitSetIncludingDeleted(model, false).cardinality()
+            == viewer.getModelUndeletedAtomsBitSet(model).cardinality();
+    return asLoaded && "xyz".equalsIgnoreCase(viewer.ms.getModelFileType(model))
+        ? Objects.requireNonNullElse(viewer.getModelName(model), "")
+        : "";
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
+import org.initio.plugin.read.XyzComments;
 import org.initio.plugin.structure.Atoms;
 import org.initio.plugin.structure.Structure;
 import org.openscience.cdk.interfaces.IAtom;
@@ -34,7 +35,10 @@ final class Structures {
     for (DrawnBond bond : drawing.bonds()) {
       container.addBond(bond.first(), bond.second(), order(bond));
     }
-    return Structure.of(drawing.title(), container);
+    Structure structure = Structure.of("model", container);
+    // A formal charge can only have been drawn after the file was read, so it has the last word.
+    boolean charged = drawing.atoms().stream().anyMatch(atom -> atom.formalCharge() != 0);
+    return charged ? structure : XyzComments.apply(drawing.comment(), structure);
   }
 
   static Drawing moved(Drawing drawing, Molecule molecule) {
