@@ -7,6 +7,9 @@ import java.util.Locale;
  * in vector code; the methods that make one return its Java expression.
  */
 final class Code {
+  /** An index known to be small cannot overflow, so C2 folds constant offsets into the address. */
+  private static final String INDEX_MASK = "0x3fffffff";
+
   private final boolean vector;
   private final StringBuilder text = new StringBuilder();
   private int depth = 2;
@@ -39,8 +42,12 @@ final class Code {
   }
 
   void loop(String counter, String count, Runnable body) {
-    block(
-        "for (int " + counter + " = 0; " + counter + " < " + count + "; " + counter + "++)", body);
+    loop(counter, count, 1, body);
+  }
+
+  /** The mask hides the loop from C2's unrolling, whose set-up costs more than these short loops. */
+  void loop(String counter, String end, int step, Runnable body) {
+    block(String.format(Locale.ROOT, "for (int %1$s = 0; %1$s < %2$s; %1$s = (%1$s + %3$d) & %4$s)", counter, end, step, INDEX_MASK), body);
   }
 
   /** Names a value, and returns the name. */
@@ -53,7 +60,7 @@ final class Code {
   /** Names an index, and returns the name. */
   String index(String expression) {
     String name = "i" + variables++;
-    line("int %s = %s;", name, expression);
+    line("int %s = (%s) & %s;", name, expression, INDEX_MASK);
     return name;
   }
 

@@ -16,7 +16,7 @@ import java.util.Map;
 
 /**
  * The Hermite Coulomb integrals R of McMurchie and Davidson 1978. Each slot becomes a cube that
- * holds R(t, u, v) at block (t e + u) e + v, with e = order + 1, so that adding two Hermite indices
+ * holds R(t, u, v) at block (t e + u) e + v, for an edge e, so that adding two Hermite indices
  * is adding their offsets.
  */
 final class HermiteKernels {
@@ -59,12 +59,12 @@ final class HermiteKernels {
           String slot = c.index("slots + n * " + SLOT);
           String cube = c.index("cubes + n * cubeSize");
           Recursion recursion = new Recursion(c, slot, order);
-          int edge = order + 1;
+          
           for (int t = 0; t <= order; t++) {
             for (int u = 0; t + u <= order; u++) {
               for (int v = 0; t + u + v <= order; v++) {
                 c.store(
-                    blocks(cube, (t * edge + u) * edge + v), recursion.value(List.of(t, u, v, 0)));
+                    blocks(cube, Layout.cubeBlock(t, u, v)), recursion.value(List.of(t, u, v, 0)));
               }
             }
           }

@@ -62,7 +62,7 @@ public final class KernelGenerator {
         .append(constant("LANES", Layout.LANES))
         .append(constant("SLOT", Layout.SLOT))
         .append(constant("UNROLLED_ORDER", Layout.UNROLLED_ORDER))
-        .append(constant("BOYS_GROUP", Layout.BOYS_GROUP))
+        .append(constant("EDGE", Layout.EDGE)).append(constant("BOYS_GROUP", Layout.BOYS_GROUP))
         .append(constant("BOYS_SEGMENTS", Layout.BOYS_SEGMENTS))
         .append(constant("BOYS_SEGMENT_TERMS", Layout.BOYS_SEGMENT_TERMS))
         .append(constant("TILE_ROWS", Layout.TILE_ROWS))

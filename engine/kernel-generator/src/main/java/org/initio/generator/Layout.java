@@ -1,5 +1,8 @@
 package org.initio.generator;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The sizes that the kernels and their callers agree on, published as constants of the interface.
  */
@@ -19,6 +22,9 @@ final class Layout {
   /** Higher orders run from a table: C2 gives up on longer vector methods. */
   static final int UNROLLED_ORDER = 4;
 
+  /** Cubes up to the order one below this share this edge, so that kernels know their offsets. */
+  static final int EDGE = 10;
+
   /** Slots that the vector Boys kernel takes at a time, to hide the latency of Horner's rule. */
   static final int BOYS_GROUP = 4;
 
@@ -29,4 +35,21 @@ final class Layout {
   static final int TILE_COLUMNS = 3 * LANES;
 
   private Layout() {}
+
+  /** The blocks, in a cube of the common edge, of the Hermite functions in a range of orders. */
+  static List<Integer> hermiteBlocks(int lowest, int highest) {
+    List<Integer> blocks = new ArrayList<>();
+    for (int order = lowest; order <= highest; order++) {
+      for (int t = order; t >= 0; t--) {
+        for (int u = order - t; u >= 0; u--) {
+          blocks.add(cubeBlock(t, u, order - t - u));
+        }
+      }
+    }
+    return blocks;
+  }
+
+  static int cubeBlock(int t, int u, int v) {
+    return (t * EDGE + u) * EDGE + v;
+  }
 }

@@ -33,12 +33,12 @@ final class MatrixKernels {
         "k",
         "depth",
         () -> {
-          String[] columns = new String[WIDTH];
+          String[] columns = new String[WIDTH]; String right = c.index("rightAt + k * " + TILE_COLUMNS); String left = c.index("leftAt + k * " + TILE_ROWS);
           for (int j = 0; j < WIDTH; j++) {
-            columns[j] = c.let(c.load("right", blocks("rightAt + k * " + TILE_COLUMNS, j)));
+            columns[j] = c.let(c.load("right", blocks(right, j)));
           }
           for (int i = 0; i < TILE_ROWS; i++) {
-            String factor = c.let(c.all("left[leftAt + k * " + TILE_ROWS + " + " + i + "]"));
+            String factor = c.let(c.all("left[" + left + " + " + i + "]"));
             for (int j = 0; j < WIDTH; j++) {
               c.accumulate(sums[i][j], factor, columns[j]);
             }

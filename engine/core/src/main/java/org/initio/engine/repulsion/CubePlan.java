@@ -1,5 +1,7 @@
 package org.initio.engine.repulsion;
 
+import static org.initio.kernels.Kernels.EDGE;
+
 import static org.initio.kernels.Kernels.BOYS_GROUP;
 import static org.initio.kernels.Kernels.LANES;
 import static org.initio.kernels.Kernels.SLOT;
@@ -27,7 +29,7 @@ final class CubePlan {
   /** Blocks from one cube to the next; odd, to spread cubes over the cache. */
   final int blocks;
 
-  /** Of each Hermite function from the origin, padded for kernels that take ten at a time. */
+  /** Of each Hermite function from the origin, padded for a kernel that takes five at a time. */
   final int[] offsets;
 
   private final BoysFit boys;
@@ -37,10 +39,10 @@ final class CubePlan {
   private CubePlan(int order) {
     this.order = order;
     boys = new BoysFit(order);
-    int edge = order + 1;
+    int edge = Math.max(EDGE, order + 1);
     margin = order > UNROLLED_ORDER ? order + 3 : 0;
     blocks = (order * edge * edge + 1 + margin) | 1;
-    offsets = new int[Hermite.count(order) + 9];
+    offsets = new int[Hermite.count(order) + 4];
     for (int h = 0; h < Hermite.count(order); h++) {
       offsets[h] =
           ((Hermite.power(h, 0) * edge + Hermite.power(h, 1)) * edge + Hermite.power(h, 2)) * LANES;

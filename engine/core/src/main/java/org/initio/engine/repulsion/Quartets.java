@@ -80,7 +80,8 @@ final class Quartets {
     braOffsets = bra.offsets(plan);
     hermiteCount = Hermite.count(ketOrder);
     components = bra.recipe.components();
-    int potentialBlocks = (hermiteCount <= 4 ? hermiteCount : (hermiteCount + 9) / 10 * 10) | 1;
+    // Kernels that take five or ten functions at a time may run on past the last.
+ int potentialBlocks = (ketOrder <= 3 && plan.order < Kernels.EDGE ? hermiteCount : hermiteCount + 9) | 1;
     int integralBlocks = ket.batch.group().recipe.components() | 1;
     int rowLimit = Math.min(MOST_ROWS, ROW_BUDGET / (potentialBlocks + integralBlocks));
     pairsAtOnce = Math.min(selection.count, Math.max(1, rowLimit / components));
@@ -92,7 +93,7 @@ final class Quartets {
     primitiveList = new int[primitives];
     potentialStride = potentialBlocks * LANES;
     integralStride = integralBlocks * LANES;
-    potentials = workspace.allocate(pairsAtOnce * components * potentialBlocks);
+    potentials = workspace.allocateZeros(pairsAtOnce * components * potentialBlocks);
     integrals = workspace.allocate(pairsAtOnce * components * integralBlocks);
     slots = workspace.allocate(CubePlan.slotBlocks(primitives));
     cubes = workspace.allocate(plan.margin + primitives * plan.blocks) + plan.margin * LANES;
@@ -227,26 +228,28 @@ final class Quartets {
     plan.fillCubes(kernels, w, slots, listed, scale, cubes);
     int count = (endPair - firstPair) * components;
     int out = potentials + (firstPair - from) * components * potentialStride;
+    double[] factors = bra.coefficients;
+    int h = 0;
     if (hermiteCount == 1) {
-      kernels.bra1(
-          w, rowPlan, count, bra.coefficients, braOffsets, plan.offsets, 0, out, potentialStride);
-    } else if (hermiteCount == 4) {
-      kernels.bra4(
-          w, rowPlan, count, bra.coefficients, braOffsets, plan.offsets, 0, out, potentialStride);
-    } else {
-      for (int first = 0; first < hermiteCount; first += 10) {
-        // The last ten overlap the ten before, so that no offset leaves the cube.
-        int h = Math.min(first, hermiteCount - 10);
-        kernels.bra10(
-            w,
-            rowPlan,
-            count,
-            bra.coefficients,
-            braOffsets,
-            plan.offsets,
-            h,
-            out + h * LANES,
-            potentialStride);
+      kernels.bra1(w, rowPlan, count, factors, braOffsets, 0, out, potentialStride);
+      h = 1;
+    } else if (plan.order < Kernels.EDGE && hermiteCount == 4) {
+      kernels.bra4(w, rowPlan, count, factors, braOffsets, 0, out, potentialStride);
+      h = 4;
+    } else if (plan.order < Kernels.EDGE) {
+      kernels.bra10(w, rowPlan, count, factors, braOffsets, 0, out, potentialStride);
+      h = 10;
+    }
+    while (h < hermiteCount) {
+      int order = Hermite.order(h);
+      int target = out + h * LANES;
+      if (plan.order < Kernels.EDGE && h == Hermite.count(order - 1)) {
+        // The first ten functions of any higher order are those of order three, shifted along x.
+        kernels.braThird(w, rowPlan, count, factors, braOffsets, plan.offsets[h] - plan.offsets[10], target, potentialStride);
+        h += 10;
+      } else {
+        kernels.braListed(w, rowPlan, count, factors, braOffsets, plan.offsets, h, target, potentialStride);
+        h = plan.order < Kernels.EDGE ? Math.min(h + 5, Hermite.count(order)) : h + 5;
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.initio.engine.repulsion;
 
+import java.util.Arrays;
+
 import static org.initio.kernels.Kernels.LANES;
 
 import org.initio.engine.compute.Workspace;
@@ -11,12 +13,15 @@ import org.initio.engine.linear.Matrix;
  * scatters.
  */
 final class Strips {
+  /** So many strips stay in the first-level cache while a matrix is read along its rows. */
+  private static final int STRIPS_AT_ONCE = 24;
+
   final PackedDensity density;
 
-  /** For each basis function a: D(a, c), D(a, d), K(a, c), K(a, d). */
+  /** For each basis function a: D and K of each (a, c), then of each (a, d). */
   final int strips;
 
-  /** D(c, d), then J(c, d). */
+  /** D and J of each (c, d). */
   final int ket;
 
   private final KetBatch batch;
@@ -54,34 +59,46 @@ final class Strips {
   void collect(Matrix coulomb, Matrix exchange) {
     double[] w = workspace.array();
     double[] target = exchange.data();
-    int half = matrixRows.length;
-    for (int a = 0; a < size; a++) {
-      int at = strips + (2 * a + 1) * half;
-      for (int i = 0; i < half; i++) {
-        target[matrixRows[i] + a] += w[at + i];
+    int stride = 2 * matrixRows.length;
+    for (int from = 0; from < size; from += STRIPS_AT_ONCE) {
+      int to = Math.min(size, from + STRIPS_AT_ONCE);
+      for (int i = 0; i < matrixRows.length; i++) {
+        int row = matrixRows[i];
+        int at = strips + cell(i) + LANES + from * stride;
+        for (int a = from; a < to; a++, at += stride) {
+          target[row + a] += w[at];
+        }
       }
     }
-    int sums = ket + batch.sizeC() * batch.sizeD() * LANES;
-    for (int i = 0; i < sums - ket; i++) {
-      coulomb.data()[ketElement(i)] += w[sums + i];
+    for (int i = 0; i < batch.sizeC() * batch.sizeD() * LANES; i++) {
+      coulomb.data()[ketElement(i)] += w[ket + cell(i) + LANES];
     }
   }
 
   private void spread(double[] w, double[] source) {
-    int half = matrixRows.length;
-    for (int a = 0; a < size; a++) {
-      int at = strips + 2 * a * half;
-      for (int i = 0; i < half; i++) {
-        w[at + i] = source[matrixRows[i] + a];
-        w[at + half + i] = 0;
+    int stride = 2 * matrixRows.length;
+    for (int from = 0; from < size; from += STRIPS_AT_ONCE) {
+      int to = Math.min(size, from + STRIPS_AT_ONCE);
+      Arrays.fill(w, strips + from * stride, strips + to * stride, 0);
+      for (int i = 0; i < matrixRows.length; i++) {
+        int row = matrixRows[i];
+        int at = strips + cell(i) + from * stride;
+        for (int a = from; a < to; a++, at += stride) {
+          w[at] = source[row + a];
+        }
       }
     }
     for (int i = 0; i < batch.sizeC() * batch.sizeD() * LANES; i++) {
-      w[ket + i] = source[ketElement(i)];
+      w[ket + cell(i)] = source[ketElement(i)];
     }
   }
 
-  /** The matrix element (c, d) that belongs at an offset in the ket area. */
+  /** Where an element goes when a block for sums follows each block of density. */
+  private static int cell(int element) {
+    return element + (element & -LANES);
+  }
+
+  /** The matrix element (c, d) of a function pair and lane. */
   private int ketElement(int offset) {
     int lane = offset % LANES;
     int c = offset / LANES / batch.sizeD();

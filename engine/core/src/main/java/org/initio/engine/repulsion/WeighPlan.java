@@ -2,14 +2,15 @@ package org.initio.engine.repulsion;
 
 import static org.initio.kernels.Kernels.LANES;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.initio.engine.integrals.Hermite;
 import org.initio.engine.integrals.PairRecipe;
 import org.initio.kernels.Kernels;
 
 /**
  * Contracts the two-particle density with the potentials before any derivative integral is formed.
- * The result is a field on each Hermite function that some derivative of a ket function pair has.
+ * The result is a field on the Hermite functions that the derivatives of each ket function pair have.
  * It sums over all bra pairs, and meets the ket's derivative coefficients only once.
  */
 final class WeighPlan {
@@ -18,8 +19,10 @@ final class WeighPlan {
   /** The blocks of the field on one ket primitive. */
   final int blocks;
 
-  private final int[] eights;
-  private final int[] fours;
+  /** The Hermite functions that the kernel takes at a time. */
+  private final int width;
+
+  private final int[] plan;
 
   /** For each term of the recipe: its offset in the field, and its sign. */
   private final int[] places;
@@ -28,46 +31,43 @@ final class WeighPlan {
 
   WeighPlan(PairRecipe recipe) {
     this.recipe = recipe;
-    places = new int[recipe.terms()];
-    signs = new double[recipe.terms()];
-    int[][] plans = new int[2][2 * recipe.terms() + 10 * recipe.functionPairs()];
-    int[] lengths = new int[2];
+    width = recipe.order() == 1 ? 4 : 10;
+    int pairsAtOnce = recipe.order() == 1 ? 1 : 2;
+    int runs = (Hermite.count(recipe.order()) + width - 1) / width;
+    int[][] runStarts = new int[runs][recipe.functionPairs()];
+    List<Integer> entries = new ArrayList<>();
     int used = 0;
-    for (int pair = 0; pair < recipe.functionPairs(); pair++) {
-      int[] wanted = placeTerms(pair, used);
-      for (int done = 0; done < wanted.length; ) {
-        int kind = wanted.length - done > 4 ? 0 : 1;
-        int[] plan = plans[kind];
-        plan[lengths[kind]++] = pair * LANES;
-        plan[lengths[kind]++] = used * LANES;
-        for (int i = 0; i < (kind == 0 ? 8 : 4); i++, done++, used++) {
-          plan[lengths[kind]++] = done < wanted.length ? wanted[done] * LANES : 0;
+    for (int run = 0; run < runs; run++) {
+      List<Integer> pairs = pairsThatNeed(run);
+      for (int first = 0; first < pairs.size(); first += pairsAtOnce) {
+        entries.add(used * LANES);
+        entries.add(run * width * LANES);
+        for (int i = first; i < first + pairsAtOnce; i++, used += width) {
+          int pair = pairs.get(Math.min(i, pairs.size() - 1));
+          entries.add(pair * LANES);
+          runStarts[run][pair] = used;
         }
       }
     }
     blocks = used;
-    eights = Arrays.copyOf(plans[0], lengths[0]);
-    fours = Arrays.copyOf(plans[1], lengths[1]);
+    plan = entries.stream().mapToInt(Integer::intValue).toArray();
+    places = new int[recipe.terms()];
+    signs = new double[recipe.terms()];
+    for (int component = 0; component < recipe.components(); component++) {
+      for (int term = recipe.termStart(component); term < recipe.termStart(component + 1); term++) {
+        int h = recipe.hermite(term);
+        places[term] = (runStarts[h / width][component % recipe.functionPairs()] + h % width) * LANES;
+        signs[term] = LoadedKet.sign(h);
+      }
+    }
   }
 
-  /**
-   * Adds to a field the sum over so many rows of their weights and potentials in a chunk's layout.
-   */
-  void add(
-      Kernels kernels,
-      double[] w,
-      Quartets chunk,
-      int weights,
-      int potentials,
-      int rows,
-      int field) {
-    if (eights.length > 0) {
-      kernels.weigh8(
-          w, eights, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
-    }
-    if (fours.length > 0) {
-      kernels.weigh4(
-          w, fours, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
+  /** Adds to a field the sum over so many rows of their weights and potentials in a chunk's layout. */
+  void add(Kernels kernels, double[] w, Quartets chunk, int weights, int potentials, int rows, int field) {
+    if (width == 4) {
+      kernels.weigh4(w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
+    } else {
+      kernels.weigh10(w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
     }
   }
 
@@ -81,26 +81,19 @@ final class WeighPlan {
     return sum;
   }
 
-  /**
-   * Places the terms of one function pair from a block on, and returns their distinct functions.
-   */
-  private int[] placeTerms(int pair, int firstBlock) {
-    int[] wanted = new int[Hermite.count(recipe.order())];
-    int[] seenAt = new int[wanted.length];
-    int count = 0;
-    for (int component = pair;
-        component < recipe.components();
-        component += recipe.functionPairs()) {
+  private List<Integer> pairsThatNeed(int run) {
+    boolean[] needed = new boolean[recipe.functionPairs()];
+    for (int component = 0; component < recipe.components(); component++) {
       for (int term = recipe.termStart(component); term < recipe.termStart(component + 1); term++) {
-        int h = recipe.hermite(term);
-        if (seenAt[h] == 0) {
-          wanted[count++] = h;
-          seenAt[h] = count;
-        }
-        places[term] = (firstBlock + seenAt[h] - 1) * LANES;
-        signs[term] = LoadedKet.sign(h);
+        needed[component % needed.length] |= recipe.hermite(term) / width == run;
       }
     }
-    return Arrays.copyOf(wanted, count);
+    List<Integer> pairs = new ArrayList<>();
+    for (int pair = 0; pair < needed.length; pair++) {
+      if (needed[pair]) {
+        pairs.add(pair);
+      }
+    }
+    return pairs;
   }
 }
