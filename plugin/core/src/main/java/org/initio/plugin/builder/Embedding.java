@@ -113,11 +113,6 @@ final class Embedding {
     for (int atom = 0; atom < skeleton.size(); atom++) {
       positions.add(Term.position(x, atom));
     }
-    if (!fixed.isEmpty()) {
-      return positions;
-    }
-    Vector3 centre =
-        positions.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / skeleton.size());
-    return positions.stream().map(position -> position.minus(centre)).toList();
+    return fixed.isEmpty() ? PrincipalAxes.align(positions) : positions;
   }
 }

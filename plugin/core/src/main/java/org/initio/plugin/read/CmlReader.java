@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.vecmath.Point3d;
+import org.initio.plugin.structure.Atoms;
 import org.initio.plugin.structure.Structure;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IBond;
@@ -38,9 +39,29 @@ final class CmlReader {
     }
     boolean drawing = atomsInSpace == 0;
     Depiction.Label label = drawing ? Depiction.Label.DRAWING : Depiction.Label.GEOMETRY;
-    return table
-        .finish(title(molecule), label, drawing, molecule.line())
-        .withStated(whole(molecule, "formalCharge"), whole(molecule, "spinMultiplicity"));
+    Structure structure =
+        table
+            .finish(title(molecule), label, drawing, molecule.line())
+            .withStated(whole(molecule, "formalCharge"), whole(molecule, "spinMultiplicity"));
+    return countsOnlyListedAtoms(structure)
+        ? structure
+            .withStated(structure.statedCharge(), OptionalInt.empty())
+            .withWarning(
+                "The file's multiplicity leaves out the implicit hydrogens, so it was ignored.")
+        : structure;
+  }
+
+  /** Open Babel calls acetate a doublet, since it does not count the implicit hydrogens. */
+  private static boolean countsOnlyListedAtoms(Structure structure) {
+    int listedElectrons = -structure.charge();
+    int hydrogens = 0;
+    for (IAtom atom : structure.container().atoms()) {
+      listedElectrons += atom.getAtomicNumber();
+      hydrogens += Atoms.implicitHydrogens(atom);
+    }
+    return structure.statedMultiplicity().orElse(0) == 2
+        && listedElectrons % 2 == 1
+        && hydrogens % 2 == 1;
   }
 
   private static String title(XmlElement molecule) {

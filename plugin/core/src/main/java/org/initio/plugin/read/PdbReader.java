@@ -17,6 +17,9 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 /** Reads the ATOM and HETATM records of a PDB file, one structure for each model. */
 final class PdbReader {
   private static final Pattern CHARGE = Pattern.compile("(\\d?)([+-])(\\d?)");
+  private static final Pattern COORDINATES = Pattern.compile("(?:\\.\\d{3}[ \\d-]{4}){2}\\.\\d{3}");
+  private static final Pattern OTHER_RECORDS_WITH_NUMBERS =
+      Pattern.compile("REMARK|TITLE|COMPND|HEADER|USER|CRYST|SCALE|ORIGX|MTRIX|TVECT|SIGATM|TER");
   private static final int END_OF_Z = 54;
 
   private final Lines file;
@@ -49,8 +52,8 @@ final class PdbReader {
       } else if (record.equals("MODEL") || record.equals("ENDMDL") || record.equals("END")) {
         finishModel();
         inModel = record.equals("MODEL");
-      } else if (!record.isEmpty() && !file.hasNext() && "HETATM ATOM".contains(record)) {
-        throw file.refusal("the file is cut off in an atom's record. Restore the rest of it.");
+      } else {
+        requireNoAtom(record, line);
       }
       closed |= record.startsWith("END") || record.equals("CONECT") || record.equals("TER");
     }
@@ -65,6 +68,17 @@ final class PdbReader {
               .withWarning("The file has no END record. Check that no atoms were cut off."));
     }
     return models;
+  }
+
+  private void requireNoAtom(String record, String line) {
+    if (!record.isEmpty() && !file.hasNext() && "HETATM ATOM".contains(record)) {
+      throw file.refusal("the file is cut off in an atom's record. Restore the rest of it.");
+    }
+    if (!OTHER_RECORDS_WITH_NUMBERS.matcher(record).lookingAt()
+        && COORDINATES.matcher(line).find()) {
+      throw file.refusal(
+          "the line has coordinates, but does not start with ATOM or HETATM. Correct or delete it.");
+    }
   }
 
   private void addAtom(String line) {

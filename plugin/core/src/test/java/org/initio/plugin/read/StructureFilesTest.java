@@ -129,6 +129,9 @@ class StructureFilesTest {
         "<cml><molecule><atomArray atomID='a b' elementType='C O' x2='0 1.5' y2='0 0'/>"
             + "<bondArray atomRef1='a' atomRef2='b' order='D'/></molecule></cml>";
     assertThat(species("cml", drawing)).isEqualTo("CH2O 0 1");
+    String ammonia =
+        "<molecule spinMultiplicity='2'><atom elementType='N' hydrogenCount='3'/></molecule>";
+    assertThat(species("cml", ammonia)).isEqualTo("H3N 0 1");
   }
 
   @Test
@@ -158,6 +161,8 @@ class StructureFilesTest {
     assertRefused("mol", MOL.replace(" N  ", " R# "), "line 5: \"R#\" is not an element");
     assertRefused("mol", MOL.replace("M  END", "A    3\nPh\nM  END"), "C3 stands for \"Ph\"");
     assertRefused("pdb", PDB.substring(0, 130), "line 2: the record is cut off");
+    assertRefused(
+        "pdb", PDB.replace("HETATM    2", "HETAM     2"), "line 2: the line has coordinates");
     assertRefused("pdb", "MODEL\n" + PDB.replace("END", ""), "ends inside a MODEL");
     assertRefused("cml", CML.substring(0, 300), "line 6: the XML is cut off");
     assertRefused("cml", CML.replace(" z3=\"0.000\"", ""), "line 4: \"\" is not a coordinate");
