@@ -21,6 +21,7 @@
     <module>engine/core</module>
     <module>plugin/core</module>
     <module>plugin/cli</module>
+    <module>plugin/benchmarks</module>
     <module>plugin/editor</module>
     <module>manifest/plugin-bundle</module>
     <module>manifest/launcher</module>

@@ -1,0 +1,145 @@
+package org.initio.benchmarks;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the built product on one JDK, the way a user does. */
+final class Initio {
+  /** The numbers of one line of JSON, by field name. */
+  record Answer(Map<String, Double> numbers) {
+    double get(String field) {
+      return numbers.getOrDefault(field, Double.NaN);
+    }
+
+    Timing timing() {
+      return new Timing(get("seconds"), get("energy_hartree"));
+    }
+  }
+
+  record Run(List<Answer> answers, double seconds, double peakMegabytes) {}
+
+  private final Processes processes;
+  private final Path root;
+  private final Path jdk;
+  private final Path lib;
+
+  Initio(Processes processes, Path root, Path jdk) {
+    this.processes = processes;
+    this.root = root;
+    this.jdk = jdk;
+    this.lib = root.resolve("manifest/distribution/target/initio/lib");
+  }
+
+  /** Also lets the launcher do what it does only once after an installation. */
+  String prepareAndName() {
+    processes.run(List.of(launcher(), "--version"), environment());
+    return processes
+        .run(List.of(java(), "--version"), Map.of())
+        .output()
+        .lines()
+        .findFirst()
+        .orElse("" + jdk);
+  }
+
+  Run run(List<String> arguments) {
+    return run(List.of(launcher()), arguments);
+  }
+
+  /** A JVM with the launcher's options, less the vector module. */
+  Run runWithoutVectors(List<String> arguments) {
+    List<String> command = javaCommand(false);
+    command.add("org.initio.cli.Main");
+    return run(command, arguments);
+  }
+
+  /** The arguments for a job that is done several times over in one process. */
+  static List<String> arguments(Job job, Path folder, int times, int threads) {
+    List<String> arguments = new ArrayList<>(List.of(job.command(), "--threads", "" + threads));
+    arguments.addAll(List.of("--method", job.theory().keyword(), "--basis", job.basis()));
+    arguments.addAll(Collections.nCopies(times, job.file(folder).toString()));
+    return arguments;
+  }
+
+  /** From the click in the real Jmol until the result is drawn. */
+  double firstClickSeconds(Path structure) {
+    Path harness = root.resolve("manifest/jmol-tests/target/initio-jmol-tests.jar");
+    return lastNumber(List.of(java(), "-jar", harness.toString(), structure.toString()));
+  }
+
+  /** See {@link HeapProbe}. */
+  double workingMegabytes(Path structure, String basis) {
+    List<String> command = javaCommand(true);
+    command.addAll(List.of(HeapProbe.class.getName(), structure.toString(), basis));
+    return lastNumber(command);
+  }
+
+  private double lastNumber(List<String> command) {
+    String output = processes.run(command, environment()).output().strip();
+    return Double.parseDouble(output.substring(output.lastIndexOf('\n') + 1));
+  }
+
+  private List<String> javaCommand(boolean vectors) {
+    List<String> options = new ArrayList<>();
+    try {
+      options.addAll(Files.readAllLines(lib.resolve("jvm.options")));
+      if (Files.isDirectory(Path.of("/sys/kernel/mm"))) {
+        options.addAll(Files.readAllLines(lib.resolve("jvm-linux.options")));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    options.removeIf(line -> !vectors && line.contains("jdk.incubator.vector"));
+    String classPath =
+        root.resolve("plugin/benchmarks/target/classes") + File.pathSeparator + lib + "/cli/*";
+    Path file = processes.write("jvm.options", String.join("\n", options));
+    return new ArrayList<>(List.of(java(), "@" + file, "-cp", classPath));
+  }
+
+  private Run run(List<String> program, List<String> arguments) {
+    List<String> command = new ArrayList<>(program);
+    command.addAll(arguments);
+    command.add("--json");
+    Processes.Finished run = processes.run(command, environment());
+    return new Run(
+        run.output().lines().map(Initio::answer).toList(), run.seconds(), run.peakMegabytes());
+  }
+
+  private static Answer answer(String line) {
+    Map<String, Double> numbers = new HashMap<>();
+    try (JsonParser json = new JsonFactory().createParser(line)) {
+      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+        if (token == JsonToken.START_ARRAY) {
+          json.skipChildren();
+        } else if (token.isNumeric()) {
+          numbers.put(json.currentName(), json.getDoubleValue());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Answer(numbers);
+  }
+
+  private String launcher() {
+    return root.resolve("initio").toString();
+  }
+
+  private String java() {
+    return jdk.resolve("bin/java").toString();
+  }
+
+  private Map<String, String> environment() {
+    return Map.of("JAVA_HOME", jdk.toString());
+  }
+}

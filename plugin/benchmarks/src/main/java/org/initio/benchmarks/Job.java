@@ -1,0 +1,36 @@
+package org.initio.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.initio.engine.request.Task;
+
+/** One calculation that both programs run. The molecule is the stem of an XYZ file's name. */
+record Job(String molecule, Task task, Theory theory, String basis) {
+  static final Job THREADED = new Job("caffeine", Task.GRADIENT, Theory.HF, "6-31G*");
+  static final Job LARGE = new Job("cholesterol", Task.GRADIENT, Theory.HF, "3-21G");
+  static final Job FIRST_CLICK = new Job("distorted-GeH3Br", Task.OPTIMISE, Theory.HF, "3-21G(*)");
+
+  /** The rows of the main table. A new job is a new line here. */
+  static final List<Job> ALL =
+      List.of(
+          new Job("bromogermane", Task.FREQUENCIES, Theory.HF, "3-21G"),
+          new Job("thiophenol", Task.FREQUENCIES, Theory.HF, "3-21G"),
+          new Job("molybdenum-hexacarbonyl", Task.GRADIENT, Theory.HF, "3-21G"),
+          new Job("caffeine", Task.GRADIENT, Theory.HF, "3-21G"),
+          new Job("diphenyl-diselenide", Task.GRADIENT, Theory.HF, "3-21G"),
+          THREADED,
+          LARGE);
+
+  Path file(Path folder) {
+    return folder.resolve(molecule + ".xyz");
+  }
+
+  String command() {
+    return task.name().toLowerCase(Locale.ROOT);
+  }
+
+  String title() {
+    return molecule + " " + theory + "/" + basis + " " + command();
+  }
+}

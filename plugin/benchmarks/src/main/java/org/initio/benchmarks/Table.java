@@ -1,0 +1,41 @@
+package org.initio.benchmarks;
+
+import java.util.Collections;
+import java.util.Locale;
+import org.initio.plugin.write.Columns;
+
+/** Prints Markdown tables, each row as soon as it is measured. */
+final class Table {
+  private Table() {}
+
+  static void start(String title, String... headings) {
+    System.out.println("\n### " + title + "\n");
+    row(headings);
+    row(Collections.nCopies(headings.length, "---").toArray(String[]::new));
+  }
+
+  static void row(String... cells) {
+    System.out.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  /** A dash for what was not measured. */
+  static String number(double value, int decimals) {
+    return Double.isNaN(value) ? "-" : Columns.fixed(value, decimals);
+  }
+
+  static String small(double value) {
+    return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%.0e", value);
+  }
+
+  static String atLeast(double value, double target) {
+    return judged(value, 2, value < target, "at least " + target);
+  }
+
+  static String atMost(double value, int decimals, double target) {
+    return judged(value, decimals, value > target, "at most " + Columns.fixed(target, decimals));
+  }
+
+  private static String judged(double value, int decimals, boolean missed, String target) {
+    return number(value, decimals) + (missed ? " (MISSED: " + target + ")" : "");
+  }
+}

@@ -1,0 +1,33 @@
+package org.initio.benchmarks;
+
+import java.util.Locale;
+
+/** A method, with how NWChem is asked for it and how it labels the energy. */
+enum Theory {
+  HF("scf", "", "Total SCF energy"),
+  MP2("mp2", "mp2\n freeze atomic\nend\n", "Total MP2 energy"),
+  CISD("tce", "tce\n cisd\n freeze atomic\n 2eorb\nend\n", "CISD total energy / hartree");
+
+  private final String module;
+  private final String directives;
+  private final String energyLabel;
+
+  Theory(String module, String directives, String energyLabel) {
+    this.module = module;
+    this.directives = directives;
+    this.energyLabel = energyLabel;
+  }
+
+  /** The value of our --method. */
+  String keyword() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  String nwchemTask(String operation) {
+    return directives + "task " + module + " " + operation + "\n";
+  }
+
+  String energyLabel() {
+    return energyLabel;
+  }
+}
