@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.compute.Compute;
 import org.initio.engine.context.Context;
@@ -17,11 +18,13 @@ import org.initio.engine.optimise.Optimiser;
 import org.initio.engine.properties.ChargeDistribution;
 import org.initio.engine.properties.OrbitalSpecies;
 import org.initio.engine.request.Request;
+import org.initio.engine.request.StabilityCheck;
 import org.initio.engine.request.Task;
 import org.initio.engine.result.Mode;
 import org.initio.engine.result.Optimisation;
 import org.initio.engine.result.Result;
 import org.initio.engine.scf.Determinant;
+import org.initio.engine.scf.Reference;
 import org.initio.engine.scf.Toolbox;
 import org.initio.engine.surface.SecondDerivatives;
 import org.initio.engine.surface.SurfacePoint;
@@ -31,17 +34,24 @@ import org.initio.engine.vibrations.HarmonicAnalysis;
 
 /** One request on its way to a result. */
 public final class Calculation {
+  private static final int MOST_CHANGES_OF_STATE = 3;
+
+  /** In hartree: more than two solutions of one state differ. */
+  private static final double LOWER = 1e-7;
+
   private final Request request;
   private final Context context;
   private final ResolvedBasis basis;
-  private final ElectronicMethod method;
+  private final Toolbox tools;
+  private ElectronicMethod method;
   private final List<String> warnings = new ArrayList<>();
 
   private Calculation(Request request, Compute compute) {
     this.request = request;
     context = compute.context();
     basis = request.basis().resolve(request.molecule());
-    method = Methods.of(request, basis, Toolbox.on(compute));
+    tools = Toolbox.on(compute);
+    method = Methods.of(request, basis, tools);
     warnings.addAll(basis.notes());
   }
 
@@ -51,7 +61,7 @@ public final class Calculation {
 
   private Result run() {
     if (request.task() == Task.OPTIMISE || request.task() == Task.OPTIMISE_AND_FREQUENCIES) {
-      Optimised optimised = Optimiser.minimise(method, request, context);
+      Optimised optimised = minimiseInStableState();
       warnings.addAll(optimised.warnings());
       return describe(
           optimised.point().molecule(),
@@ -65,6 +75,42 @@ public final class Calculation {
         Optional.empty());
   }
 
+  /** A state can turn unstable on the way. The optimisation then goes on in the one below it. */
+  private Optimised minimiseInStableState() {
+    // Species lose their meaning outside the group, and a chosen state could slide into another.
+    boolean bound =
+        request.occupation().isPresent() && PointGroup.detect(request.molecule()).order() > 1;
+    Optimised optimised =
+        Optimiser.minimise(method, bound ? request.withKeepSymmetry(true) : request, context);
+    for (int change = 0; change < MOST_CHANGES_OF_STATE; change++) {
+      Molecule end = optimised.point().molecule();
+      Determinant reached = method.reference(end);
+      if (!reached.check().options().followsInstabilities() || !reached.check().unstable()) {
+        break;
+      }
+      reached.field().close();
+      Request onward = request.withMolecule(end).withStabilityCheck(StabilityCheck.FOLLOW);
+      ElectronicMethod afresh = Methods.of(onward, basis, tools);
+      Determinant lower = afresh.reference(end);
+      if (lower.energy() > reached.energy() - LOWER) {
+        lower.field().close();
+        break;
+      }
+      method = afresh;
+      Optimised next = Optimiser.minimise(method, onward, context);
+      List<String> notes = new ArrayList<>(optimised.summary().notes());
+      notes.add("The electronic state turned unstable, so the optimisation went on in a lower one.");
+      notes.addAll(next.summary().notes());
+      int gradients = optimised.summary().gradientEvaluations() + next.summary().gradientEvaluations();
+      optimised =
+          new Optimised(
+              next.point(),
+              new Optimisation(gradients, notes),
+              Stream.concat(optimised.warnings().stream(), next.warnings().stream()).distinct().toList());
+    }
+    return optimised;
+  }
+
   private Result describe(
       Molecule molecule, Optional<SurfacePoint> point, Optional<Optimisation> optimisation) {
     PointGroup group = PointGroup.detect(molecule);
@@ -72,12 +118,18 @@ public final class Calculation {
     ChargeDistribution charges = method.charges(molecule);
     Determinant reference = method.reference(molecule);
     OrbitalSpecies species = new OrbitalSpecies(reference, group);
-    boolean unrestricted = reference.spins() == 2;
+    boolean unrestricted = reference.reference() == Reference.UHF;
     warnings.addAll(Warnings.ofWavefunction(reference));
+    warnings.addAll(StateWarnings.ofStability(reference));
+    StateWarnings.ofAnion(reference.hamiltonian().basis(), charges.mullikenCharges())
+        .ifPresent(warnings::add);
     boolean frequencies =
         request.task() == Task.FREQUENCIES || request.task() == Task.OPTIMISE_AND_FREQUENCIES;
     Optional<List<Mode>> modes =
         point.filter(any -> frequencies).map(centre -> vibrations(centre, group));
+    if (request.spinAssumed() && molecule.multiplicity() == 1 && request.occupation().isEmpty()) {
+      StateWarnings.ofAssumedSinglet(reference).ifPresent(warnings::add);
+    }
     return new Findings(
         molecule,
         method.name(),
@@ -88,6 +140,8 @@ public final class Calculation {
         reference.energy(),
         charges.dipole(),
         unrestricted ? OptionalDouble.of(reference.spinSquared()) : OptionalDouble.empty(),
+        species.occupation(),
+        reference.check().verdict(),
         charges.mullikenCharges(),
         List.copyOf(species.levels(0)),
         unrestricted ? List.copyOf(species.levels(1)) : List.of(),

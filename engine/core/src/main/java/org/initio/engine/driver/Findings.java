@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Vector3;
+import org.initio.engine.request.Occupation;
 import org.initio.engine.result.Mode;
 import org.initio.engine.result.Optimisation;
 import org.initio.engine.result.OrbitalLevel;
 import org.initio.engine.result.Result;
+import org.initio.engine.result.Stability;
 import org.initio.engine.result.Thermochemistry;
 import org.initio.engine.symmetry.PointGroup;
 import org.initio.engine.vibrations.IdealGas;
@@ -24,6 +26,8 @@ record Findings(
     double scfEnergy,
     Vector3 dipole,
     OptionalDouble spinSquared,
+    Optional<Occupation> occupation,
+    Stability stability,
     List<Double> mullikenCharges,
     List<OrbitalLevel> orbitals,
     List<OrbitalLevel> betaOrbitals,

@@ -96,6 +96,15 @@ public final class Matrix {
     return new Matrix(to - from, columns, Arrays.copyOfRange(data, from * columns, to * columns));
   }
 
+  /** The rows with these indices, in the order given. */
+  public Matrix selectRows(List<Integer> indices) {
+    Matrix selected = zeros(indices.size(), columns);
+    for (int i = 0; i < selected.rows; i++) {
+      System.arraycopy(data, indices.get(i) * columns, selected.data, i * columns, columns);
+    }
+    return selected;
+  }
+
   /** The rows of this matrix followed by those of another. */
   public Matrix above(Matrix lower) {
     return new Matrix(rows + lower.rows, columns, Vectors.joined(data, lower.data));

@@ -10,6 +10,8 @@ import org.initio.engine.linear.Vectors;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.properties.ChargeDistribution;
 import org.initio.engine.scf.Determinant;
+import org.initio.engine.scf.Reference;
+import org.initio.engine.scf.ScfOptions;
 import org.initio.engine.scf.ScfSolver;
 import org.initio.engine.scf.Toolbox;
 import org.initio.engine.surface.SecondDerivatives;
@@ -17,7 +19,7 @@ import org.initio.engine.surface.SurfacePoint;
 import org.initio.engine.symmetry.PointGroup;
 import org.jspecify.annotations.Nullable;
 
-/** The RHF or UHF surface. */
+/** The RHF, UHF or ROHF surface. */
 public final class HartreeFock implements ElectronicMethod {
   /**
    * In bohr. Coordinates rounded this little are moved onto their point group, so that the
@@ -27,7 +29,7 @@ public final class HartreeFock implements ElectronicMethod {
   private static final double ROUNDING = 4e-6;
 
   private final ResolvedBasis basis;
-  private final boolean restricted;
+  private final Reference kind;
   private final ScfSolver solver;
   private @Nullable Point last;
 
@@ -46,16 +48,15 @@ public final class HartreeFock implements ElectronicMethod {
     }
   }
 
-  /** The accuracy is the largest element of the orbital gradient that counts as converged. */
-  public HartreeFock(ResolvedBasis basis, boolean restricted, double accuracy, Toolbox tools) {
+  public HartreeFock(ResolvedBasis basis, ScfOptions options, Toolbox tools) {
     this.basis = basis;
-    this.restricted = restricted;
-    solver = new ScfSolver(tools, restricted, accuracy);
+    kind = options.reference();
+    solver = new ScfSolver(tools, options);
   }
 
   @Override
   public String name() {
-    return restricted ? "RHF" : "UHF";
+    return kind.name();
   }
 
   @Override
@@ -92,7 +93,7 @@ public final class HartreeFock implements ElectronicMethod {
   @Override
   public Optional<SecondDerivatives> secondDerivatives(Molecule molecule) {
     Point point = at(molecule);
-    if (point.second == null) {
+    if (point.second == null && kind != Reference.ROHF) {
       point.second = ScfHessian.of(point.determinant).orElse(null);
     }
     return Optional.ofNullable(point.second);

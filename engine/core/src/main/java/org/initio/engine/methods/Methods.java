@@ -4,6 +4,8 @@ import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.request.Convergence;
 import org.initio.engine.request.Request;
+import org.initio.engine.scf.Reference;
+import org.initio.engine.scf.ScfOptions;
 import org.initio.engine.scf.Toolbox;
 
 /** Makes the surface that a request asks for. */
@@ -19,18 +21,23 @@ public final class Methods {
   public static ElectronicMethod of(Request request, ResolvedBasis basis, Toolbox tools) {
     double accuracy = request.convergence() == Convergence.TIGHT ? TIGHT_ACCURACY : USUAL_ACCURACY;
     int multiplicity = request.molecule().multiplicity();
-    return switch (request.method()) {
-      case HF -> new HartreeFock(basis, multiplicity == 1, accuracy, tools);
-      case UHF -> new HartreeFock(basis, false, accuracy, tools);
-      case RHF -> {
-        if (multiplicity != 1) {
-          throw new BadInputException(
-              "RHF needs a closed shell, but the multiplicity is "
-                  + multiplicity
-                  + ". Use UHF, or check the charge and multiplicity.");
-        }
-        yield new HartreeFock(basis, true, accuracy, tools);
-      }
-    };
+    Reference reference =
+        switch (request.method()) {
+          case HF -> multiplicity == 1 ? Reference.RHF : Reference.UHF;
+          case UHF -> Reference.UHF;
+          case ROHF -> multiplicity == 1 ? Reference.RHF : Reference.ROHF;
+          case RHF -> closedShell(multiplicity);
+        };
+    return new HartreeFock(basis, ScfOptions.of(reference, accuracy, request), tools);
+  }
+
+  private static Reference closedShell(int multiplicity) {
+    if (multiplicity != 1) {
+      throw new BadInputException(
+          "RHF needs a closed shell, but the multiplicity is "
+              + multiplicity
+              + ". Use UHF or ROHF, or check the charge and multiplicity.");
+    }
+    return Reference.RHF;
   }
 }

@@ -5,7 +5,9 @@ public enum Method {
   /** RHF for a singlet, else UHF. */
   HF("hf"),
   RHF("rhf"),
-  UHF("uhf");
+  UHF("uhf"),
+  /** Restricted open-shell, with all unpaired spins parallel; RHF for a singlet. */
+  ROHF("rohf");
 
   private final String keyword;
 

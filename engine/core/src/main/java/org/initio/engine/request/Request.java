@@ -1,6 +1,7 @@
 package org.initio.engine.request;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.initio.engine.basis.BasisChoice;
 import org.initio.engine.molecule.Molecule;
@@ -18,6 +19,9 @@ public final class Request {
     Convergence convergence = Convergence.DEFAULT;
     boolean keepSymmetry;
     List<Constraint> constraints = List.of();
+    Optional<Occupation> occupation = Optional.empty();
+    StabilityCheck stabilityCheck = StabilityCheck.AUTO;
+    boolean spinAssumed;
 
     Options copy() {
       Options copy = new Options();
@@ -26,6 +30,9 @@ public final class Request {
       copy.convergence = convergence;
       copy.keepSymmetry = keepSymmetry;
       copy.constraints = constraints;
+      copy.occupation = occupation;
+      copy.stabilityCheck = stabilityCheck;
+      copy.spinAssumed = spinAssumed;
       return copy;
     }
   }
@@ -71,6 +78,20 @@ public final class Request {
     return with(changed -> changed.constraints = List.copyOf(constraints));
   }
 
+  /** The state to calculate and to keep at every geometry; empty for the lowest. */
+  public Request withOccupation(Optional<Occupation> occupation) {
+    return with(changed -> changed.occupation = occupation);
+  }
+
+  public Request withStabilityCheck(StabilityCheck check) {
+    return with(changed -> changed.stabilityCheck = check);
+  }
+
+  /** If true, nobody chose the multiplicity, and a singlet with a triplet below it is warned of. */
+  public Request withSpinAssumed(boolean assumed) {
+    return with(changed -> changed.spinAssumed = assumed);
+  }
+
   public Task task() {
     return task;
   }
@@ -97,6 +118,18 @@ public final class Request {
 
   public List<Constraint> constraints() {
     return options.constraints;
+  }
+
+  public Optional<Occupation> occupation() {
+    return options.occupation;
+  }
+
+  public StabilityCheck stabilityCheck() {
+    return options.stabilityCheck;
+  }
+
+  public boolean spinAssumed() {
+    return options.spinAssumed;
   }
 
   private Request with(Consumer<Options> change) {

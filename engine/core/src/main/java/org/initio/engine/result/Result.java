@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Vector3;
+import org.initio.engine.request.Occupation;
 
 /**
  * A converged calculation, in atomic units and in the input's frame and atom order. Only the engine
@@ -34,9 +35,15 @@ public interface Result {
   /** The expectation value of S squared, for an unrestricted wavefunction. */
   OptionalDouble spinSquared();
 
+  /** The electrons of each spin by species; empty if the orbitals lack the nuclei's symmetry. */
+  Optional<Occupation> occupation();
+
+  Stability stability();
+
   List<Double> mullikenCharges();
 
-  /** In rising energy: the spatial orbitals if restricted, else those of alpha spin. */
+  /** The spatial orbitals if restricted, else those of alpha spin: by falling occupation, and then in
+   * rising energy. */
   List<OrbitalLevel> orbitals();
 
   /** Empty unless the wavefunction is unrestricted. */

@@ -2,6 +2,7 @@ package org.initio.engine.scf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Products;
 import org.initio.engine.linear.SymmetricEigen;
@@ -9,20 +10,26 @@ import org.jspecify.annotations.Nullable;
 
 /** A set of occupied orbitals with its Fock matrices and energy, converged or not. */
 public final class Determinant {
-  /** Puts the occupied orbitals below the virtual ones even in an excited state. */
+  /** With the square of the largest nuclear charge, more than any two occupied levels differ. */
   private static final double SEPARATION = 8;
 
   private final MeanField field;
+  private final Reference reference;
   private final List<Matrix> occupied;
   private final MeanField.Fock fock;
   private final List<Matrix> orthonormalFocks = new ArrayList<>();
   private final List<Matrix> commutators = new ArrayList<>();
-  private double error;
+  private final double error;
   private @Nullable List<Orbitals> orbitals;
+  private @Nullable StateCheck check;
 
-  /** Builds the Fock matrices of orthonormal orbitals, given over the orthonormal basis. */
-  Determinant(MeanField field, List<Matrix> occupied) {
+  /**
+   * Builds the Fock matrices of orthonormal orbitals, given by spin over the orthonormal basis. In
+   * ROHF the alpha orbitals begin with the beta ones.
+   */
+  Determinant(MeanField field, Reference reference, List<Matrix> occupied) {
     this.field = field;
+    this.reference = reference;
     this.occupied = occupied;
     Hamiltonian hamiltonian = field.hamiltonian();
     Products products = hamiltonian.products();
@@ -33,8 +40,32 @@ public final class Determinant {
           products.transposedTimes(occupied.get(spin), products.times(occupied.get(spin), matrix));
       orthonormalFocks.add(matrix);
       commutators.add(half.minus(half.transposed()));
-      error = Math.max(error, commutators.get(spin).largestMagnitude());
     }
+    if (reference == Reference.ROHF) {
+      Matrix beta = orthonormalFocks.remove(1);
+      orthonormalFocks.set(0, SharedFock.of(orthonormalFocks.get(0), beta, occupied, products));
+      commutators.get(0).addScaled(1, commutators.remove(1));
+    }
+    error = commutators.stream().mapToDouble(Matrix::largestMagnitude).max().orElseThrow();
+  }
+
+  /** Other orbitals in the same field. */
+  Determinant with(List<Matrix> newOccupied) {
+    return new Determinant(field, reference, newOccupied);
+  }
+
+  public Reference reference() {
+    return reference;
+  }
+
+  /** The stability analysis of a determinant that a solver has returned. */
+  public StateCheck check() {
+    return Objects.requireNonNull(check);
+  }
+
+  Determinant checkedBy(StateCheck newCheck) {
+    check = newCheck;
+    return this;
   }
 
   public MeanField field() {
@@ -49,7 +80,7 @@ public final class Determinant {
     return fock.energy();
   }
 
-  /** One if restricted, else two. */
+  /** One for RHF, else two. */
   public int spins() {
     return occupied.size();
   }
@@ -90,13 +121,30 @@ public final class Determinant {
   /** By spin; found at the first call, since the steps of an optimisation do not need them. */
   public List<Orbitals> orbitals() {
     if (orbitals == null) {
-      List<Orbitals> found = new ArrayList<>();
-      for (int spin = 0; spin < spins(); spin++) {
-        found.add(canonical(spin));
-      }
-      orbitals = List.copyOf(found);
+      orbitals =
+          switch (reference) {
+            case RHF, ROHF -> canonical(orthonormalFocks.get(0), occupied);
+            case UHF ->
+                List.of(
+                    canonical(orthonormalFocks.get(0), occupied.subList(0, 1)).get(0),
+                    canonical(orthonormalFocks.get(1), occupied.subList(1, 2)).get(0));
+          };
     }
     return orbitals;
+  }
+
+  /** Of RHF or ROHF. The two spins of {@link #orbitals()} are then views of these. */
+  public RestrictedOrbitals restrictedOrbitals() {
+    if (reference == Reference.UHF) {
+      throw new IllegalStateException("The spins of UHF share no orbitals");
+    }
+    Orbitals alpha = orbitals().get(0);
+    Matrix closed = orbitals().get(spins() - 1).occupied();
+    return new RestrictedOrbitals(
+        closed,
+        alpha.occupied().rowRange(closed.rows(), alpha.electrons()),
+        alpha.virtual(),
+        alpha.energies());
   }
 
   /** The largest element of the orbital gradient. */
@@ -113,6 +161,7 @@ public final class Determinant {
     return occupied;
   }
 
+  /** The matrices to diagonalise: two for UHF, else one. */
   List<Matrix> orthonormalFocks() {
     return orthonormalFocks;
   }
@@ -122,24 +171,40 @@ public final class Determinant {
     return commutators;
   }
 
-  List<Matrix> focks() {
+  /** By spin, over the basis functions. */
+  public List<Matrix> focks() {
     return fock.matrices();
   }
 
-  /** Diagonalises the Fock matrix within the occupied and within the virtual space. */
-  private Orbitals canonical(int spin) {
+  /** Diagonalises a matrix within the layers of some nested spaces, and within the space left. */
+  private List<Orbitals> canonical(Matrix matrix, List<Matrix> spaces) {
     Products products = hamiltonian().products();
-    Matrix own = occupied.get(spin);
-    Matrix coupling = products.transposedTimes(own, products.times(own, commutators.get(spin)));
-    Matrix blocks = orthonormalFocks.get(spin).minus(coupling.plusTranspose());
-    blocks.addScaled(-SEPARATION, products.transposedTimes(own, own));
+    // Keeps the occupied orbitals below the virtual ones even if there is a hole in the core.
+    double separation =
+        SEPARATION
+            + hamiltonian().basis().molecule().atoms().stream()
+                .mapToDouble(atom -> Math.pow(atom.element().atomicNumber(), 2))
+                .max()
+                .orElseThrow();
+    Matrix blocks = matrix;
+    for (Matrix space : spaces) {
+      Matrix rows = products.times(space, blocks);
+      Matrix outward = rows.minus(products.times(products.timesTransposed(rows, space), space));
+      outward.addScaled(separation / 2, space);
+      blocks = blocks.minus(products.transposedTimes(space, outward).plusTranspose());
+    }
     SymmetricEigen eigen = SymmetricEigen.of(blocks);
     double[] energies = eigen.values();
-    for (int i = 0; i < own.rows(); i++) {
-      energies[i] += SEPARATION;
-    }
     Matrix all = hamiltonian().coefficients(eigen.vectors());
-    return new Orbitals(
-        all.rowRange(0, own.rows()), all.rowRange(own.rows(), all.rows()), energies);
+    List<Orbitals> views = new ArrayList<>();
+    for (Matrix space : spaces) {
+      for (int i = 0; i < space.rows(); i++) {
+        energies[i] += separation;
+      }
+      views.add(
+          new Orbitals(
+              all.rowRange(0, space.rows()), all.rowRange(space.rows(), all.rows()), energies));
+    }
+    return List.copyOf(views);
   }
 }

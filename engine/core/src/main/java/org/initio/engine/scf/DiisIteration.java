@@ -1,6 +1,5 @@
 package org.initio.engine.scf;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.initio.engine.context.Progress;
 import org.initio.engine.linear.Matrix;
@@ -12,28 +11,15 @@ final class DiisIteration {
   /** Cycles without halving the error after which the iteration counts as stuck. */
   private static final int PATIENCE = 12;
 
-  private final MeanField field;
-  private final List<Aufbau> fillings = new ArrayList<>();
+  private final Filling filling;
   private int cycles;
 
-  DiisIteration(MeanField field, List<Integer> electronsBySpin) {
-    this.field = field;
-    for (int electrons : electronsBySpin) {
-      fillings.add(new Aufbau(field.hamiltonian(), electrons));
-    }
+  DiisIteration(Filling filling) {
+    this.filling = filling;
   }
 
   int cycles() {
     return cycles;
-  }
-
-  /** The lowest orbitals in the field of a density that need not come from a determinant. */
-  Determinant startFrom(List<Matrix> densities) {
-    return fill(
-        field.fock(densities).matrices().stream()
-            .map(field.hamiltonian()::inOrthonormalBasis)
-            .toList(),
-        1);
   }
 
   /** The converged determinant, or else the lowest that was met. */
@@ -45,7 +31,7 @@ final class DiisIteration {
     int lastMilestone = 0;
     while (true) {
       cycles++;
-      field
+      current
           .hamiltonian()
           .tools()
           .compute()
@@ -61,18 +47,9 @@ final class DiisIteration {
       if (cycles >= MOST_CYCLES || cycles - lastMilestone >= PATIENCE) {
         return lowest;
       }
-      current =
-          fill(
-              diis.extrapolate(current.orthonormalFocks(), current.commutators()), current.error());
+      List<Matrix> focks = diis.extrapolate(current.orthonormalFocks(), current.commutators());
+      current = current.with(filling.occupied(focks, current));
       lowest = current.energy() < lowest.energy() ? current : lowest;
     }
-  }
-
-  private Determinant fill(List<Matrix> focks, double error) {
-    List<Matrix> occupied = new ArrayList<>();
-    for (int spin = 0; spin < focks.size(); spin++) {
-      occupied.add(fillings.get(spin).occupied(focks.get(spin), Math.min(1e-4, 0.03 * error)));
-    }
-    return new Determinant(field, occupied);
   }
 }

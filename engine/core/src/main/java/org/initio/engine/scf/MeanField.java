@@ -120,6 +120,21 @@ public final class MeanField implements AutoCloseable {
     return potentials(repulsion.fast(changes), spins);
   }
 
+  /** J and K of changes of density; while the point group is in use, of their symmetric parts. */
+  List<CoulombAndExchange> symmetricFields(List<Matrix> changes) {
+    BasisSymmetry group = symmetry;
+    if (group == null) {
+      return repulsion.fast(changes);
+    }
+    return repulsion.fast(changes.stream().map(group::averageDensity).toList()).stream()
+        .map(
+            skeleton ->
+                new CoulombAndExchange(
+                    group.averageOperator(skeleton.coulomb()),
+                    group.averageOperator(skeleton.exchange())))
+        .toList();
+  }
+
   /** The two-electron part of the Fock matrices from J and K, listed by case and then spin. */
   public static List<Matrix> potentials(List<CoulombAndExchange> fields, int spins) {
     List<Matrix> potentials = new ArrayList<>();

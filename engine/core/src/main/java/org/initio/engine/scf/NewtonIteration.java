@@ -35,7 +35,7 @@ final class NewtonIteration {
                 "The SCF did not converge: the orbital gradient is still %.1e. Check the charge, the multiplicity and the bond lengths, or try another basis set.",
                 current.error()));
       }
-      OrbitalHessian hessian = new OrbitalHessian(current);
+      RotationModel hessian = RotationModel.of(current);
       Step step = step(hessian, radius);
       Determinant trial = hessian.rotated(step.rotation, 1);
       double change = trial.energy() - current.energy();
@@ -56,7 +56,7 @@ final class NewtonIteration {
     return current;
   }
 
-  private static Step step(OrbitalHessian hessian, double radius) {
+  private static Step step(RotationModel hessian, double radius) {
     double[] gradient = hessian.gradient();
     double[] rotation = new double[gradient.length];
     double[] residual = gradient.clone();
@@ -92,14 +92,14 @@ final class NewtonIteration {
   }
 
   private static double toBoundary(
-      OrbitalHessian hessian, double[] from, double[] direction, double radius) {
+      RotationModel hessian, double[] from, double[] direction, double radius) {
     double a = weighted(hessian, direction, direction);
     double b = weighted(hessian, from, direction);
     double c = weighted(hessian, from, from) - radius * radius;
     return (Math.sqrt(Math.max(0, b * b - a * c)) - b) / a;
   }
 
-  private static double weighted(OrbitalHessian hessian, double[] a, double[] b) {
+  private static double weighted(RotationModel hessian, double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * hessian.diagonal(i) * b[i];

@@ -3,6 +3,7 @@ package org.initio.engine.scf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Products;
 
@@ -11,21 +12,25 @@ import org.initio.engine.linear.Products;
  * rotation k is a flat array by spin, occupied and virtual orbital; the energy changes by twice the
  * occupation times (g k + k A k / 2), where g is the same block of the Fock matrix.
  */
-public final class OrbitalHessian {
-  /** Keeps the preconditioner finite where the gap closes. */
-  private static final double SMALLEST_GAP = 0.05;
-
+public final class OrbitalHessian implements RotationModel {
   /** Rotations whose densities are held at one time. */
   private static final int AT_ONCE = 24;
 
   private final Determinant determinant;
+  private final UnaryOperator<List<Matrix>> response;
   private final List<Orbitals> orbitals;
   private final Products products;
   private final int[] starts;
   private final double[] gaps;
 
+  /** For RHF or UHF. */
   public OrbitalHessian(Determinant determinant) {
+    this(determinant, changes -> determinant.field().response(changes, determinant.spins()));
+  }
+
+  private OrbitalHessian(Determinant determinant, UnaryOperator<List<Matrix>> response) {
     this.determinant = determinant;
+    this.response = response;
     orbitals = determinant.orbitals();
     products = determinant.hamiltonian().products();
     starts = new int[orbitals.size() + 1];
@@ -44,25 +49,36 @@ public final class OrbitalHessian {
     }
   }
 
-  /** The length of a rotation. */
+  /** Right only for rotations that keep whatever point group the field still uses. */
+  static OrbitalHessian symmetric(Determinant determinant) {
+    return new OrbitalHessian(
+        determinant,
+        changes ->
+            MeanField.potentials(
+                determinant.field().symmetricFields(changes), determinant.spins()));
+  }
+
+  /** Likewise, for turning the two spins of a closed shell in opposite senses. */
+  static OrbitalHessian towardsUhf(Determinant closedShell) {
+    return new OrbitalHessian(
+        closedShell,
+        changes ->
+            closedShell.field().symmetricFields(changes).stream()
+                .map(field -> field.exchange().times(-1))
+                .toList());
+  }
+
+  @Override
   public int size() {
     return gaps.length;
   }
 
-  /** The diagonal that stands in for A in preconditioning. */
+  @Override
   public double diagonal(int index) {
     return Math.max(SMALLEST_GAP, gaps[index]);
   }
 
-  public double[] precondition(double[] residual) {
-    double[] step = new double[residual.length];
-    for (int i = 0; i < step.length; i++) {
-      step[i] = residual[i] / diagonal(i);
-    }
-    return step;
-  }
-
-  /** A times each row. */
+  @Override
   public Matrix times(Matrix rotations) {
     int spins = orbitals.size();
     double[][] images = new double[rotations.rows()][];
@@ -72,7 +88,7 @@ public final class OrbitalHessian {
       for (int row = from; row < to; row++) {
         changes.addAll(densityChanges(rotations.row(row)));
       }
-      List<Matrix> potentials = determinant.field().response(changes, spins);
+      List<Matrix> potentials = response.apply(changes);
       for (int row = from; row < to; row++) {
         images[row] =
             mixedBlocks(potentials.subList((row - from) * spins, (row - from + 1) * spins));
@@ -85,6 +101,7 @@ public final class OrbitalHessian {
   }
 
   /** The occupied-virtual block of an operator for each spin, as a rotation. */
+  @Override
   public double[] mixedBlocks(List<Matrix> operators) {
     double[] flat = new double[size()];
     for (int spin = 0; spin < orbitals.size(); spin++) {
@@ -110,12 +127,13 @@ public final class OrbitalHessian {
     return changes;
   }
 
-  double[] gradient() {
+  @Override
+  public double[] gradient() {
     return mixedBlocks(determinant.focks());
   }
 
-  /** The determinant that a multiple of a rotation leads to. */
-  Determinant rotated(double[] rotation, double factor) {
+  @Override
+  public Determinant rotated(double[] rotation, double factor) {
     Hamiltonian hamiltonian = determinant.hamiltonian();
     List<Matrix> occupied = new ArrayList<>();
     for (int spin = 0; spin < orbitals.size(); spin++) {
@@ -123,7 +141,7 @@ public final class OrbitalHessian {
           orbitals.get(spin).occupied().plus(orbitalChanges(rotation, spin).times(factor));
       occupied.add(hamiltonian.orthonormalised(hamiltonian.overOrthonormalBasis(moved)));
     }
-    return new Determinant(determinant.field(), occupied);
+    return determinant.with(occupied);
   }
 
   private Matrix orbitalChanges(double[] rotation, int spin) {

@@ -9,6 +9,7 @@ import org.initio.engine.context.Context;
 import org.initio.engine.context.NotConvergedException;
 import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.linear.Matrix;
+import org.initio.engine.linear.SymmetricEigen;
 import org.initio.engine.symmetry.SymmetryOperation;
 import org.jspecify.annotations.Nullable;
 
@@ -16,22 +17,21 @@ import org.jspecify.annotations.Nullable;
  * Solves the Hartree-Fock equations for one molecule at a series of geometries, each from the last.
  */
 public final class ScfSolver {
-  /** A closed shell with a smaller gap, or that takes more cycles, may be on a saddle point. */
-  private static final double SUSPICIOUS_GAP = 0.25;
-
+  /** An SCF that takes more cycles may have ended on a saddle point. */
   private static final int SUSPICIOUS_CYCLES = 25;
+
   private static final int MOST_DESCENTS = 12;
 
+  /** An orbital with a smaller share in the occupied space of another state is not in that state. */
+  private static final double LEAST_SHARE = 0.3;
+
   private final Toolbox tools;
-  private final boolean restricted;
-  private final double accuracy;
+  private final ScfOptions options;
   private @Nullable Determinant last;
 
-  /** The accuracy is the largest element of the orbital gradient that counts as converged. */
-  public ScfSolver(Toolbox tools, boolean restricted, double accuracy) {
+  public ScfSolver(Toolbox tools, ScfOptions options) {
     this.tools = tools;
-    this.restricted = restricted;
-    this.accuracy = accuracy;
+    this.options = options;
   }
 
   /**
@@ -55,42 +55,112 @@ public final class ScfSolver {
               hamiltonian.orbitals(),
               electrons.get(0)));
     }
-    Optional<List<Matrix>> carried =
-        previous == null ? Optional.empty() : carryOver(previous, hamiltonian);
+    Optional<Determinant> model =
+        Optional.ofNullable(previous)
+            .or(
+                () ->
+                    options
+                        .occupation()
+                        .map(
+                            occupation ->
+                                ChosenStart.of(
+                                    occupation, options.reference(), electrons, basis, tools, memory)));
+    Optional<List<Matrix>> carried = model.flatMap(old -> carryOver(old, hamiltonian));
+    if (carried.isEmpty() && options.occupation().isPresent()) {
+      throw stateLost();
+    }
     List<Matrix> guess =
         carried.isPresent()
             ? List.of()
             : Collections.nCopies(electrons.size(), AtomicGuess.density(basis, tools));
-    MeanField field = new MeanField(hamiltonian, operations, accuracy, memory);
-    DiisIteration iteration = new DiisIteration(field, electrons);
+    MeanField field = new MeanField(hamiltonian, operations, options.accuracy(), memory);
+    List<Aufbau> spins = electrons.stream().map(count -> new Aufbau(hamiltonian, count)).toList();
     Determinant start =
-        carried.isPresent() ? new Determinant(field, carried.get()) : iteration.startFrom(guess);
+        new Determinant(
+            field, options.reference(), carried.orElseGet(() -> lowestIn(field, guess, spins)));
+    Determinant solution = converge(start, filling(start, carried.isPresent(), spins), carried.isPresent());
+    last = solution;
+    return solution;
+  }
+
+  private Filling filling(Determinant start, boolean carried, List<Aufbau> spins) {
+    if (options.occupation().isPresent()) {
+      return Filling.like(start);
+    }
+    if (options.reference() != Reference.ROHF) {
+      return Filling.lowest(spins);
+    }
+    return carried
+        ? Filling.like(start)
+        : Filling.lowestShared(start.occupied().get(0).rows(), start.occupied().get(1).rows());
+  }
+
+  /** The lowest orbitals in the field of a density that need not come from a determinant. */
+  private List<Matrix> lowestIn(MeanField field, List<Matrix> densities, List<Aufbau> spins) {
+    Matrix fock = field.hamiltonian().inOrthonormalBasis(field.fock(densities).matrices().get(0));
+    // Both spins get the same eigenvectors, so the alpha orbitals begin with the beta ones.
+    return spins.stream().map(spin -> spin.occupied(fock, 1e-4)).toList();
+  }
+
+  private Determinant converge(Determinant start, Filling filling, boolean carried) {
+    boolean chosen = options.occupation().isPresent();
+    DiisIteration iteration = new DiisIteration(filling);
     Determinant solution = iteration.run(start);
-    if (carried.isPresent() && solution.energy() > start.energy() + 1e-6) {
+    if (carried && !chosen && solution.energy() > start.energy() + 1e-6) {
       // The aufbau rule has jumped to a higher state than the one being followed.
       solution = start;
     }
     boolean slow = !solution.converged() || iteration.cycles() > SUSPICIOUS_CYCLES;
     solution = NewtonIteration.run(solution, iteration.cycles());
-    if (carried.isEmpty()
-        && (slow || !restricted || solution.orbitals().get(0).smallestGap() < SUSPICIOUS_GAP)) {
-      solution = stabilise(solution, iteration.cycles());
+    boolean changed = !carried || !sameState(start, solution);
+    if (chosen && changed) {
+      throw stateLost();
     }
-    last = solution;
-    return solution;
+    StateCheck earlier = last == null ? null : last.check();
+    solution.checkedBy(
+        new StateCheck(
+            solution,
+            options,
+            slow || (earlier != null && (changed || earlier.slow())),
+            earlier == null ? 0 : earlier.descent()));
+    return options.followsInstabilities() && (changed || slow)
+        ? stabilise(solution, iteration.cycles())
+        : solution;
   }
 
-  private static Determinant stabilise(Determinant converged, int cycles) {
+  private Determinant stabilise(Determinant converged, int cycles) {
     Determinant current = converged;
     for (int descent = 0; descent < MOST_DESCENTS; descent++) {
-      Optional<Determinant> lower = Stability.descend(current);
+      Optional<Determinant> lower = current.check().lower();
       if (lower.isEmpty()) {
         return current;
       }
       current = NewtonIteration.run(lower.get(), cycles);
+      double gained = converged.check().descent() + converged.energy() - current.energy();
+      current.checkedBy(new StateCheck(current, options, true, gained));
     }
     throw new NotConvergedException(
         "The SCF kept finding states of lower energy. Check the charge, the multiplicity and the bond lengths.");
+  }
+
+  private boolean sameState(Determinant start, Determinant end) {
+    for (int spin = 0; spin < start.spins(); spin++) {
+      Matrix overlap =
+          tools.products().timesTransposed(start.occupied().get(spin), end.occupied().get(spin));
+      // The shares that all orbitals lose bound that of any one, and need no diagonalisation.
+      if (overlap.rows() - overlap.dot(overlap) > 1 - LEAST_SHARE
+          && SymmetricEigen.of(tools.products().timesTransposed(overlap, overlap)).values()[0]
+              < LEAST_SHARE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static NotConvergedException stateLost() {
+    return new NotConvergedException(
+        "The SCF could not hold the chosen occupation: it fell into another state. Start nearer to"
+            + " this state's own geometry, keep the symmetry, or choose another occupation.");
   }
 
   /** The old coefficients on the moved functions; empty if those cannot hold them all. */
@@ -113,14 +183,14 @@ public final class ScfSolver {
 
   private List<Integer> electronsBySpin(MolecularBasis basis) {
     int beta = (basis.electrons() - basis.molecule().multiplicity() + 1) / 2;
-    return restricted ? List.of(beta) : List.of(basis.electrons() - beta, beta);
+    return options.reference() == Reference.RHF ? List.of(beta) : List.of(basis.electrons() - beta, beta);
   }
 
   private long memoryForIntegrals(MolecularBasis basis) {
     Context context = tools.compute().context();
     long matrices =
         (long) MeanField.MATRICES_PER_SPIN
-            * (restricted ? 1 : 2)
+            * (options.reference() == Reference.RHF ? 1 : 2)
             * basis.size()
             * basis.size()
             * Double.BYTES;

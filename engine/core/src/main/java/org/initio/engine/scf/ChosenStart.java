@@ -1,0 +1,123 @@
+package org.initio.engine.scf;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.linear.Matrix;
+import org.initio.engine.request.Occupation;
+import org.initio.engine.symmetry.PointGroup;
+
+/** The first determinant of a state that is chosen by its occupation. */
+final class ChosenStart {
+  private static final double ACCURACY = 1e-6;
+
+  /** Choices of components that are closer than this, in hartree, are alike by symmetry. */
+  private static final double ALIKE = 1e-6;
+
+  private final MeanField field;
+  private final Reference reference;
+  private final List<SpeciesOrbitals> species;
+
+  /** The orbitals of one species that each spin occupies. */
+  private record Choice(List<Integer> alpha, List<Integer> beta) {}
+
+  private ChosenStart(MeanField field, Reference reference, List<SpeciesOrbitals> species) {
+    this.field = field;
+    this.reference = reference;
+    this.species = species;
+  }
+
+  /** At the nearest geometry that has the point group exactly. */
+  static Determinant of(
+      Occupation occupation,
+      Reference reference,
+      List<Integer> electronsBySpin,
+      MolecularBasis basis,
+      Toolbox tools,
+      long memory) {
+    PointGroup group = PointGroup.detect(basis.molecule());
+    MolecularBasis symmetric = new MolecularBasis(group.symmetrise(basis.molecule()), basis::set);
+    Hamiltonian hamiltonian = Hamiltonian.of(symmetric, tools);
+    List<Matrix> guess =
+        Collections.nCopies(electronsBySpin.size(), AtomicGuess.density(symmetric, tools));
+    try (MeanField field = new MeanField(hamiltonian, List.of(), ACCURACY, memory)) {
+      Matrix fock = hamiltonian.inOrthonormalBasis(field.fock(guess).matrices().get(0));
+      List<SpeciesOrbitals> species = SpeciesOrbitals.of(fock, hamiltonian, group);
+      return new ChosenStart(field, reference, species)
+          .lowest(new SpeciesCounts(occupation, species, group.name(), electronsBySpin, reference));
+    }
+  }
+
+  /** Tries the components of each partly filled level in turn. */
+  private Determinant lowest(SpeciesCounts counts) {
+    List<List<Choice>> options = new ArrayList<>();
+    List<Choice> best = new ArrayList<>();
+    for (int s = 0; s < species.size(); s++) {
+      options.add(choices(species.get(s), counts.alpha(s), counts.beta(s)));
+      best.add(options.get(s).get(0));
+    }
+    Determinant lowest = determinant(best);
+    for (int s = 0; s < species.size(); s++) {
+      for (Choice choice : options.get(s).subList(1, options.get(s).size())) {
+        List<Choice> trial = new ArrayList<>(best);
+        trial.set(s, choice);
+        Determinant other = determinant(trial);
+        if (other.energy() < lowest.energy() - ALIKE) {
+          lowest = other;
+          best = trial;
+        }
+      }
+    }
+    return lowest;
+  }
+
+  private List<Choice> choices(SpeciesOrbitals own, int alpha, int beta) {
+    List<Choice> choices = new ArrayList<>();
+    for (List<Integer> up : fillings(own, alpha)) {
+      for (List<Integer> down : fillings(own, beta)) {
+        if (reference == Reference.UHF || up.containsAll(down)) {
+          choices.add(new Choice(up, down));
+        }
+      }
+    }
+    return choices;
+  }
+
+  /** The lowest levels, with every choice of components in the last. */
+  private static List<List<Integer>> fillings(SpeciesOrbitals own, int electrons) {
+    int full = electrons - electrons % own.degeneracy();
+    int components = Math.min(own.degeneracy(), own.size() - full);
+    return IntStream.range(0, 1 << components)
+        .filter(mask -> Integer.bitCount(mask) == electrons - full)
+        .mapToObj(
+            mask ->
+                IntStream.range(0, full + components)
+                    .filter(i -> i < full || ((mask >> (i - full)) & 1) == 1)
+                    .boxed()
+                    .toList())
+        .toList();
+  }
+
+  private Determinant determinant(List<Choice> choices) {
+    Matrix beta = Matrix.zeros(0, field.hamiltonian().orbitals());
+    Matrix paired = beta;
+    Matrix unpaired = beta;
+    for (int s = 0; s < species.size(); s++) {
+      Choice choice = choices.get(s);
+      Matrix orbitals = species.get(s).orbitals();
+      List<Integer> alone = new ArrayList<>(choice.alpha);
+      alone.removeAll(choice.beta);
+      beta = beta.above(orbitals.selectRows(choice.beta));
+      paired =
+          paired.above(
+              orbitals.selectRows(choice.alpha.stream().filter(choice.beta::contains).toList()));
+      unpaired = unpaired.above(orbitals.selectRows(alone));
+    }
+    return new Determinant(
+        field,
+        reference,
+        reference == Reference.RHF ? List.of(beta) : List.of(paired.above(unpaired), beta));
+  }
+}

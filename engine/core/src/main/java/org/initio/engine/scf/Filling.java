@@ -1,0 +1,75 @@
+package org.initio.engine.scf;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.initio.engine.linear.Matrix;
+import org.initio.engine.linear.Products;
+import org.initio.engine.linear.SymmetricEigen;
+
+/** A rule for which eigenvectors of the Fock matrices to occupy, all over the orthonormal basis. */
+interface Filling {
+  /** By spin, from matrices extrapolated from those of the current determinant. */
+  List<Matrix> occupied(List<Matrix> focks, Determinant current);
+
+  /** The aufbau rule. */
+  static Filling lowest(List<Aufbau> spins) {
+    return (focks, current) -> {
+      List<Matrix> occupied = new ArrayList<>();
+      for (int spin = 0; spin < focks.size(); spin++) {
+        occupied.add(
+            spins.get(spin).occupied(focks.get(spin), Math.min(1e-4, 0.03 * current.error())));
+      }
+      return occupied;
+    };
+  }
+
+  /**
+   * The aufbau rule for ROHF. The eigenvalues of open orbitals are arbitrary, so these are ranked by
+   * the energy of an alpha electron in them.
+   */
+  static Filling lowestShared(int alpha, int beta) {
+    return (focks, current) -> {
+      Matrix vectors = SymmetricEigen.of(focks.get(0)).vectors();
+      Matrix closed = vectors.rowRange(0, beta);
+      Matrix rest = vectors.rowRange(beta, vectors.rows());
+      Matrix fock = current.hamiltonian().inOrthonormalBasis(current.focks().get(0));
+      Matrix ranked = ranked(rest, fock, current.hamiltonian().products());
+      return List.of(closed.above(ranked.rowRange(0, alpha - beta)), closed);
+    };
+  }
+
+  /** The orbitals most like those of a model (Barca, Gilbert and Gill 2018). */
+  static Filling like(Determinant model) {
+    Products products = model.hamiltonian().products();
+    List<Matrix> wells =
+        model.occupied().stream()
+            .map(orbitals -> products.transposedTimes(orbitals, orbitals).times(-1))
+            .toList();
+    return (focks, current) -> {
+      List<Matrix> occupied = new ArrayList<>();
+      for (int spin = 0; spin < focks.size(); spin++) {
+        Matrix vectors = SymmetricEigen.of(focks.get(spin)).vectors();
+        occupied.add(
+            ranked(vectors, wells.get(spin), products)
+                .rowRange(0, model.occupied().get(spin).rows()));
+      }
+      if (model.reference() != Reference.ROHF) {
+        return occupied;
+      }
+      Matrix closedFirst = ranked(occupied.get(0), wells.get(1), products);
+      return List.of(closedFirst, closedFirst.rowRange(0, model.occupied().get(1).rows()));
+    };
+  }
+
+  /** The rows in rising order of an operator's expectation value. */
+  private static Matrix ranked(Matrix rows, Matrix operator, Products products) {
+    Matrix values = products.between(rows, operator, rows);
+    return rows.selectRows(
+        IntStream.range(0, rows.rows())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> values.get(i, i)))
+            .toList());
+  }
+}

@@ -1,0 +1,186 @@
+package org.initio.engine.scf;
+
+import java.util.List;
+import java.util.Optional;
+import org.initio.engine.context.Progress;
+import org.initio.engine.linear.Matrix;
+import org.initio.engine.molecule.Atom;
+import org.initio.engine.result.Stability;
+import org.jspecify.annotations.Nullable;
+
+/** The stability analysis of one converged determinant. Each part is done when first needed. */
+public final class StateCheck {
+  /** In hartree. A closed shell with a smaller gap may be on a saddle point. */
+  private static final double SMALL_GAP = 0.25;
+
+  /** In hartree. Relaxing the orbitals of a triplet this close may bring it below the singlet. */
+  private static final double LOW_TRIPLET = 0.07;
+
+  /** A curvature that a full search might turn negative. */
+  private static final double SOFT = 0.08;
+
+  /** Up to this many functions a full search costs too little to be worth sparing. */
+  private static final int SMALL_BASIS = 128;
+
+  private static final int LOW_VIRTUALS = 20;
+
+  private enum Depth {
+    NONE,
+    GLANCE,
+    SEARCH
+  }
+
+  private final Determinant determinant;
+  private final ScfOptions options;
+  private final boolean slow;
+  private final double descent;
+  private @Nullable Depth depth;
+  private @Nullable Double tripletEstimate;
+  private @Nullable Softest internal;
+  private @Nullable Stability verdict;
+
+  StateCheck(Determinant determinant, ScfOptions options, boolean slow, double descent) {
+    this.determinant = determinant;
+    this.options = options;
+    this.slow = slow;
+    this.descent = descent;
+  }
+
+  public ScfOptions options() {
+    return options;
+  }
+
+  /** The energy gained by following instabilities, here or at earlier geometries. */
+  public double descent() {
+    return descent;
+  }
+
+  /** True if there is cause to look, and a solution of the same method lies below this one. */
+  public boolean unstable() {
+    return depth() != Depth.NONE && internal().unstable();
+  }
+
+  public Stability verdict() {
+    if (verdict == null) {
+      verdict = judge();
+    }
+    return verdict;
+  }
+
+  /** True for a closed shell that shows signs of a triplet near or below it. */
+  public boolean hasLowTriplet() {
+    return determinant.occupied().get(0).rows() > 0
+        && determinant.orbitals().get(0).virtual().rows() > 0
+        && (determinant.reference() != Reference.RHF
+            || (verdict() == Stability.UNSTABLE_TOWARDS_UHF && depth() == Depth.SEARCH)
+            || tripletEstimate() < LOW_TRIPLET);
+  }
+
+  /** True if the SCF was slow, here or at an earlier geometry. */
+  boolean slow() {
+    return slow;
+  }
+
+  /** A determinant of lower energy, not converged, if there is cause to look and one is found. */
+  Optional<Determinant> lower() {
+    return unstable() ? internal().below(determinant) : Optional.empty();
+  }
+
+  private Stability judge() {
+    if (depth() == Depth.NONE) {
+      return Stability.NOT_EXAMINED;
+    }
+    if (unstable()) {
+      return Stability.UNSTABLE;
+    }
+    if (determinant.reference() == Reference.RHF && towardsUhf().unstable()) {
+      return Stability.UNSTABLE_TOWARDS_UHF;
+    }
+    return depth() == Depth.SEARCH ? Stability.STABLE : Stability.NO_SIGN_OF_INSTABILITY;
+  }
+
+  private Depth depth() {
+    if (depth == null) {
+      depth =
+          switch (options.stability()) {
+            case OFF -> Depth.NONE;
+            case FOLLOW, REPORT -> Depth.SEARCH;
+            case AUTO -> options.occupation().isPresent() ? Depth.NONE : cause();
+          };
+    }
+    return depth;
+  }
+
+  private Depth cause() {
+    Hamiltonian hamiltonian = determinant.hamiltonian();
+    boolean metal =
+        hamiltonian.basis().molecule().atoms().stream().anyMatch(StateCheck::isTransitionMetal);
+    if (slow
+        || determinant.reference() != Reference.RHF
+        || determinant.orbitals().get(0).smallestGap() < SMALL_GAP
+        || (metal && hamiltonian.basis().size() <= SMALL_BASIS)
+        || tripletEstimate() < LOW_TRIPLET) {
+      return Depth.SEARCH;
+    }
+    return metal ? Depth.GLANCE : Depth.NONE;
+  }
+
+  private Softest internal() {
+    if (internal == null && depth() == Depth.GLANCE) {
+      internal = Softest.glance(OrbitalHessian.symmetric(determinant), determinant.hamiltonian());
+      depth = internal.curvature() < SOFT ? Depth.SEARCH : Depth.GLANCE;
+      internal = depth == Depth.GLANCE ? internal : null;
+    }
+    if (internal == null) {
+      internal = search(RotationModel.of(determinant));
+    }
+    return internal;
+  }
+
+  private Softest towardsUhf() {
+    RotationModel model = OrbitalHessian.towardsUhf(determinant);
+    return depth() == Depth.SEARCH
+        ? search(model)
+        : Softest.glance(model, determinant.hamiltonian());
+  }
+
+  private Softest search(RotationModel model) {
+    Hamiltonian hamiltonian = determinant.hamiltonian();
+    hamiltonian.tools().compute().context().report(new Progress.Phase("Stability analysis", 0, 0));
+    determinant.field().dropSymmetry();
+    return Softest.search(model, hamiltonian.products());
+  }
+
+  /**
+   * The lowest triplet made from the highest occupied orbital, with all orbitals frozen, lies the
+   * gap less one Coulomb integral above the closed shell. This costs one Fock build.
+   */
+  private double tripletEstimate() {
+    if (tripletEstimate == null) {
+      Orbitals orbitals = determinant.orbitals().get(0);
+      double lowest = Double.POSITIVE_INFINITY;
+      if (Double.isFinite(orbitals.smallestGap())) {
+        var products = determinant.hamiltonian().products();
+        int highest = orbitals.electrons() - 1;
+        Matrix hole = orbitals.occupied().rowRange(highest, highest + 1);
+        List<Matrix> density = List.of(products.transposedTimes(hole, hole));
+        Matrix low =
+            orbitals.virtual().rowRange(0, Math.min(LOW_VIRTUALS, orbitals.virtual().rows()));
+        Matrix coulomb =
+            products.between(
+                low, determinant.field().symmetricFields(density).get(0).coulomb(), low);
+        for (int a = 0; a < low.rows(); a++) {
+          lowest = Math.min(lowest, orbitals.gap(highest, a) - coulomb.get(a, a));
+        }
+      }
+      tripletEstimate = lowest;
+    }
+    return tripletEstimate;
+  }
+
+  /** The d and f blocks. */
+  private static boolean isTransitionMetal(Atom atom) {
+    int z = atom.element().atomicNumber();
+    return (z >= 21 && z <= 30) || (z >= 39 && z <= 48) || (z >= 57 && z <= 80) || z >= 89;
+  }
+}
