@@ -67,7 +67,10 @@ final class BoysKernels {
   /** One long polynomial for all lanes, since a table would need a gather for each coefficient. */
   private static void wholeRange(Code c) {
     String zero = c.let(c.zero());
-    c.loop("n", "count", BOYS_GROUP,
+    c.loop(
+        "n",
+        "count",
+        BOYS_GROUP,
         () -> {
           String first = c.index("slots + n * " + SLOT);
           String[] x = new String[BOYS_GROUP];
@@ -80,7 +83,10 @@ final class BoysKernels {
             top[i] = c.let(zero);
             decay[i] = c.let(zero);
           }
-          c.loop("k", "whole.length", 2,
+          c.loop(
+              "k",
+              "whole.length",
+              2,
               () -> {
                 String topTerm = c.let(c.all("whole[k]"));
                 String decayTerm = c.let(c.all("whole[k + 1]"));

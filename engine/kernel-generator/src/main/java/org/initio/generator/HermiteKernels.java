@@ -16,8 +16,8 @@ import java.util.Map;
 
 /**
  * The Hermite Coulomb integrals R of McMurchie and Davidson 1978. Each slot becomes a cube that
- * holds R(t, u, v) at block (t e + u) e + v, for an edge e, so that adding two Hermite indices
- * is adding their offsets.
+ * holds R(t, u, v) at block (t e + u) e + v, for an edge e, so that adding two Hermite indices is
+ * adding their offsets.
  */
 final class HermiteKernels {
   private static final String PARAMETERS =
@@ -59,7 +59,7 @@ final class HermiteKernels {
           String slot = c.index("slots + n * " + SLOT);
           String cube = c.index("cubes + n * cubeSize");
           Recursion recursion = new Recursion(c, slot, order);
-          
+
           for (int t = 0; t <= order; t++) {
             for (int u = 0; t + u <= order; u++) {
               for (int v = 0; t + u + v <= order; v++) {

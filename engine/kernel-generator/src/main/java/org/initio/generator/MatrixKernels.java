@@ -33,7 +33,9 @@ final class MatrixKernels {
         "k",
         "depth",
         () -> {
-          String[] columns = new String[WIDTH]; String right = c.index("rightAt + k * " + TILE_COLUMNS); String left = c.index("leftAt + k * " + TILE_ROWS);
+          String[] columns = new String[WIDTH];
+          String right = c.index("rightAt + k * " + TILE_COLUMNS);
+          String left = c.index("leftAt + k * " + TILE_ROWS);
           for (int j = 0; j < WIDTH; j++) {
             columns[j] = c.let(c.load("right", blocks(right, j)));
           }

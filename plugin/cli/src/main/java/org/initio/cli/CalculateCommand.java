@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.initio.engine.Engine;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.context.Context;
+import org.initio.engine.context.NotConvergedException;
 import org.initio.engine.request.Task;
 import org.initio.plugin.files.TextFiles;
 import org.initio.plugin.job.JobResult;
@@ -132,9 +133,16 @@ final class CalculateCommand implements Command {
   private void calculate(Structure structure, Run run) {
     PreparedJob job = Jobs.prepare(run.task, structure, run.settings, run.context);
     warn(job.name(), job.warnings());
+    LastGeometry last = new LastGeometry(job.request().molecule());
     Context context =
-        run.quiet ? run.context : run.context.withListener(new ProgressLog(job.name(), terminal));
-    JobResult result = run.jobs.run(job, context);
+        run.context.withListener(
+            run.quiet ? last : last.andThen(new ProgressLog(job.name(), terminal)));
+    JobResult result;
+    try {
+      result = run.jobs.run(job, context);
+    } catch (NotConvergedException failure) {
+      throw last.keep(failure, job.name(), run.output.folder());
+    }
     run.output.add(result);
     warn(job.name(), result.result().warnings());
   }

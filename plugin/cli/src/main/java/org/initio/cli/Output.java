@@ -55,6 +55,11 @@ final class Output {
     }
   }
 
+  /** That of the file, or else the working folder. */
+  Path folder() {
+    return file == null ? Path.of("") : file.resolveSibling("");
+  }
+
   void add(JobResult job) {
     if (file != null) {
       saved.append(ResultFormat.of(file).text(job));

@@ -13,7 +13,15 @@ import picocli.CommandLine.ParseResult;
 /** The options that say what to calculate. Each is a keyword of {@link JobSettings}. */
 final class SettingOptions {
   private static final List<String> WITH_VALUE =
-      List.of("method", "charge", "multiplicity", "convergence", "temperature", "pressure");
+      List.of(
+          "method",
+          "charge",
+          "multiplicity",
+          "occupation",
+          "stability",
+          "convergence",
+          "temperature",
+          "pressure");
 
   private SettingOptions() {}
 
@@ -41,6 +49,16 @@ final class SettingOptions {
         .addOption(Syntax.option("--charge", "N", "Default: from the input, else 0."))
         .addOption(
             Syntax.option("--multiplicity", "N", "Default: from the input, else the lowest."))
+        .addOption(
+            Syntax.option(
+                "--occupation",
+                "SPECIES",
+                "Choose the state: the species of each unpaired electron (sigma_g,pi_u), or alpha/beta electrons by species (a1=3/2,b1=1/1). Default: the lowest."))
+        .addOption(
+            Syntax.option(
+                "--stability",
+                "WHEN",
+                "Test that the SCF is at a minimum: auto (where there is cause), follow (always), report (always, but stay on a saddle) or off."))
         .addOption(
             Syntax.option("--convergence", "RULE", "Of an optimisation: default, tight or baker."))
         .addOption(

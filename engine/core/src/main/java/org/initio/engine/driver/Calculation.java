@@ -99,14 +99,18 @@ public final class Calculation {
       method = afresh;
       Optimised next = Optimiser.minimise(method, onward, context);
       List<String> notes = new ArrayList<>(optimised.summary().notes());
-      notes.add("The electronic state turned unstable, so the optimisation went on in a lower one.");
+      notes.add(
+          "The electronic state turned unstable, so the optimisation went on in a lower one.");
       notes.addAll(next.summary().notes());
-      int gradients = optimised.summary().gradientEvaluations() + next.summary().gradientEvaluations();
+      int gradients =
+          optimised.summary().gradientEvaluations() + next.summary().gradientEvaluations();
       optimised =
           new Optimised(
               next.point(),
               new Optimisation(gradients, notes),
-              Stream.concat(optimised.warnings().stream(), next.warnings().stream()).distinct().toList());
+              Stream.concat(optimised.warnings().stream(), next.warnings().stream())
+                  .distinct()
+                  .toList());
     }
     return optimised;
   }

@@ -70,7 +70,8 @@ public final class OrbitalSpecies {
     }
     Map<String, Double> electrons = new LinkedHashMap<>();
     for (Irrep irrep : group.irreps()) {
-      electrons.merge(irrep.label(), Vectors.dot(irrep.projectorWeights(), characters), Double::sum);
+      electrons.merge(
+          irrep.label(), Vectors.dot(irrep.projectorWeights(), characters), Double::sum);
     }
     return electrons;
   }
@@ -84,11 +85,7 @@ public final class OrbitalSpecies {
     while (levels.size() < energies.length) {
       for (String label : labelsFrom(levels.size(), energies, overlaps)) {
         int index = levels.size();
-        levels.add(
-            new OrbitalLevel(
-                energies[index],
-                electronsIn(index, spin),
-                label));
+        levels.add(new OrbitalLevel(energies[index], electronsIn(index, spin), label));
       }
     }
     return levels;

@@ -1,8 +1,7 @@
 package org.initio.engine.repulsion;
 
-import static org.initio.kernels.Kernels.EDGE;
-
 import static org.initio.kernels.Kernels.BOYS_GROUP;
+import static org.initio.kernels.Kernels.EDGE;
 import static org.initio.kernels.Kernels.LANES;
 import static org.initio.kernels.Kernels.SLOT;
 import static org.initio.kernels.Kernels.UNROLLED_ORDER;

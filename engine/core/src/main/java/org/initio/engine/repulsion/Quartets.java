@@ -81,7 +81,8 @@ final class Quartets {
     hermiteCount = Hermite.count(ketOrder);
     components = bra.recipe.components();
     // Kernels that take five or ten functions at a time may run on past the last.
- int potentialBlocks = (ketOrder <= 3 && plan.order < Kernels.EDGE ? hermiteCount : hermiteCount + 9) | 1;
+    int potentialBlocks =
+        (ketOrder <= 3 && plan.order < Kernels.EDGE ? hermiteCount : hermiteCount + 9) | 1;
     int integralBlocks = ket.batch.group().recipe.components() | 1;
     int rowLimit = Math.min(MOST_ROWS, ROW_BUDGET / (potentialBlocks + integralBlocks));
     pairsAtOnce = Math.min(selection.count, Math.max(1, rowLimit / components));
@@ -245,10 +246,19 @@ final class Quartets {
       int target = out + h * LANES;
       if (plan.order < Kernels.EDGE && h == Hermite.count(order - 1)) {
         // The first ten functions of any higher order are those of order three, shifted along x.
-        kernels.braThird(w, rowPlan, count, factors, braOffsets, plan.offsets[h] - plan.offsets[10], target, potentialStride);
+        kernels.braThird(
+            w,
+            rowPlan,
+            count,
+            factors,
+            braOffsets,
+            plan.offsets[h] - plan.offsets[10],
+            target,
+            potentialStride);
         h += 10;
       } else {
-        kernels.braListed(w, rowPlan, count, factors, braOffsets, plan.offsets, h, target, potentialStride);
+        kernels.braListed(
+            w, rowPlan, count, factors, braOffsets, plan.offsets, h, target, potentialStride);
         h = plan.order < Kernels.EDGE ? Math.min(h + 5, Hermite.count(order)) : h + 5;
       }
     }

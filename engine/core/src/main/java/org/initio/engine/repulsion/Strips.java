@@ -1,9 +1,8 @@
 package org.initio.engine.repulsion;
 
-import java.util.Arrays;
-
 import static org.initio.kernels.Kernels.LANES;
 
+import java.util.Arrays;
 import org.initio.engine.compute.Workspace;
 import org.initio.engine.linear.Matrix;
 

@@ -10,8 +10,8 @@ import org.initio.kernels.Kernels;
 
 /**
  * Contracts the two-particle density with the potentials before any derivative integral is formed.
- * The result is a field on the Hermite functions that the derivatives of each ket function pair have.
- * It sums over all bra pairs, and meets the ket's derivative coefficients only once.
+ * The result is a field on the Hermite functions that the derivatives of each ket function pair
+ * have. It sums over all bra pairs, and meets the ket's derivative coefficients only once.
  */
 final class WeighPlan {
   final PairRecipe recipe;
@@ -56,18 +56,30 @@ final class WeighPlan {
     for (int component = 0; component < recipe.components(); component++) {
       for (int term = recipe.termStart(component); term < recipe.termStart(component + 1); term++) {
         int h = recipe.hermite(term);
-        places[term] = (runStarts[h / width][component % recipe.functionPairs()] + h % width) * LANES;
+        places[term] =
+            (runStarts[h / width][component % recipe.functionPairs()] + h % width) * LANES;
         signs[term] = LoadedKet.sign(h);
       }
     }
   }
 
-  /** Adds to a field the sum over so many rows of their weights and potentials in a chunk's layout. */
-  void add(Kernels kernels, double[] w, Quartets chunk, int weights, int potentials, int rows, int field) {
+  /**
+   * Adds to a field the sum over so many rows of their weights and potentials in a chunk's layout.
+   */
+  void add(
+      Kernels kernels,
+      double[] w,
+      Quartets chunk,
+      int weights,
+      int potentials,
+      int rows,
+      int field) {
     if (width == 4) {
-      kernels.weigh4(w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
+      kernels.weigh4(
+          w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
     } else {
-      kernels.weigh10(w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
+      kernels.weigh10(
+          w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
     }
   }
 

@@ -42,8 +42,10 @@ public interface Result {
 
   List<Double> mullikenCharges();
 
-  /** The spatial orbitals if restricted, else those of alpha spin: by falling occupation, and then in
-   * rising energy. */
+  /**
+   * The spatial orbitals if restricted, else those of alpha spin: by falling occupation, and then
+   * in rising energy.
+   */
   List<OrbitalLevel> orbitals();
 
   /** Empty unless the wavefunction is unrestricted. */

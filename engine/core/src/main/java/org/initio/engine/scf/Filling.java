@@ -26,8 +26,8 @@ interface Filling {
   }
 
   /**
-   * The aufbau rule for ROHF. The eigenvalues of open orbitals are arbitrary, so these are ranked by
-   * the energy of an alpha electron in them.
+   * The aufbau rule for ROHF. The eigenvalues of open orbitals are arbitrary, so these are ranked
+   * by the energy of an alpha electron in them.
    */
   static Filling lowestShared(int alpha, int beta) {
     return (focks, current) -> {

@@ -22,7 +22,9 @@ public final class ScfSolver {
 
   private static final int MOST_DESCENTS = 12;
 
-  /** An orbital with a smaller share in the occupied space of another state is not in that state. */
+  /**
+   * An orbital with a smaller share in the occupied space of another state is not in that state.
+   */
   private static final double LEAST_SHARE = 0.3;
 
   private final Toolbox tools;
@@ -64,7 +66,12 @@ public final class ScfSolver {
                         .map(
                             occupation ->
                                 ChosenStart.of(
-                                    occupation, options.reference(), electrons, basis, tools, memory)));
+                                    occupation,
+                                    options.reference(),
+                                    electrons,
+                                    basis,
+                                    tools,
+                                    memory)));
     Optional<List<Matrix>> carried = model.flatMap(old -> carryOver(old, hamiltonian));
     if (carried.isEmpty() && options.occupation().isPresent()) {
       throw stateLost();
@@ -78,7 +85,8 @@ public final class ScfSolver {
     Determinant start =
         new Determinant(
             field, options.reference(), carried.orElseGet(() -> lowestIn(field, guess, spins)));
-    Determinant solution = converge(start, filling(start, carried.isPresent(), spins), carried.isPresent());
+    Determinant solution =
+        converge(start, filling(start, carried.isPresent(), spins), carried.isPresent());
     last = solution;
     return solution;
   }
@@ -183,7 +191,9 @@ public final class ScfSolver {
 
   private List<Integer> electronsBySpin(MolecularBasis basis) {
     int beta = (basis.electrons() - basis.molecule().multiplicity() + 1) / 2;
-    return options.reference() == Reference.RHF ? List.of(beta) : List.of(basis.electrons() - beta, beta);
+    return options.reference() == Reference.RHF
+        ? List.of(beta)
+        : List.of(basis.electrons() - beta, beta);
   }
 
   private long memoryForIntegrals(MolecularBasis basis) {

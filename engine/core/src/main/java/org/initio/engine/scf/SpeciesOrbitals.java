@@ -95,7 +95,8 @@ record SpeciesOrbitals(String label, int degeneracy, Matrix orbitals, double[] e
       if (next.apply(next.apply(probe)).distance(probe) < 1e-6
           && chosen.stream()
               .allMatch(
-                  old -> old.apply(next.apply(probe)).distance(next.apply(old.apply(probe))) < 1e-6)) {
+                  old ->
+                      old.apply(next.apply(probe)).distance(next.apply(old.apply(probe))) < 1e-6)) {
         weights[operations.indexOf(next)] = -Math.scalb(SPLITTING, -chosen.size());
         chosen.add(next);
       }

@@ -10,6 +10,8 @@ import org.initio.engine.context.BadInputException;
 import org.initio.engine.request.Constraint;
 import org.initio.engine.request.Convergence;
 import org.initio.engine.request.Method;
+import org.initio.engine.request.Occupation;
+import org.initio.engine.request.StabilityCheck;
 import org.initio.engine.result.Thermochemistry;
 
 /** The user's choices for a job, each of which has a default. Immutable. */
@@ -23,6 +25,8 @@ public final class JobSettings {
     Optional<Boolean> spherical = Optional.empty();
     OptionalInt charge = OptionalInt.empty();
     OptionalInt multiplicity = OptionalInt.empty();
+    Optional<Occupation> occupation = Optional.empty();
+    StabilityCheck stability = StabilityCheck.AUTO;
     Convergence convergence = Convergence.DEFAULT;
     boolean keepSymmetry;
     List<Constraint> constraints = List.of();
@@ -36,6 +40,8 @@ public final class JobSettings {
       copy.spherical = spherical;
       copy.charge = charge;
       copy.multiplicity = multiplicity;
+      copy.occupation = occupation;
+      copy.stability = stability;
       copy.convergence = convergence;
       copy.keepSymmetry = keepSymmetry;
       copy.constraints = constraints;
@@ -57,7 +63,7 @@ public final class JobSettings {
   /**
    * Applies one setting as scripts and the command line spell it, in any letter case. A basis adds
    * to those given before, and the last one for an element wins. The value {@code auto} hands
-   * basis, functions, charge or multiplicity back to the default.
+   * basis, functions, charge, multiplicity or occupation back to the default.
    *
    * @throws BadInputException for an unknown keyword or value, naming the known ones
    */
@@ -69,6 +75,9 @@ public final class JobSettings {
       case "functions" -> withSpherical(Keywords.spherical(text));
       case "charge" -> withCharge(Keywords.wholeNumber("charge", text));
       case "multiplicity" -> withMultiplicity(Keywords.multiplicity(text));
+      case "occupation" -> withOccupation(Keywords.occupation(text));
+      case "stability" ->
+          withStability(Keywords.choice("stability", text, StabilityCheck.values()));
       case "convergence" -> withConvergence(Keywords.convergence(text));
       case "keep-symmetry" -> withKeepSymmetry(Keywords.flag("keep-symmetry", text));
       case "freeze" ->
@@ -82,7 +91,8 @@ public final class JobSettings {
           throw new BadInputException(
               "There is no setting \""
                   + keyword
-                  + "\". Use method, basis, functions, charge, multiplicity, convergence,"
+                  + "\". Use method, basis, functions, charge, multiplicity, occupation,"
+                  + " stability, convergence,"
                   + " keep-symmetry, freeze, temperature or pressure.");
     };
   }
@@ -107,6 +117,14 @@ public final class JobSettings {
 
   public JobSettings withMultiplicity(OptionalInt multiplicity) {
     return changed(copy -> copy.multiplicity = multiplicity);
+  }
+
+  public JobSettings withOccupation(Optional<Occupation> occupation) {
+    return changed(copy -> copy.occupation = occupation);
+  }
+
+  public JobSettings withStability(StabilityCheck stability) {
+    return changed(copy -> copy.stability = stability);
   }
 
   public JobSettings withConvergence(Convergence convergence) {
@@ -151,6 +169,15 @@ public final class JobSettings {
   /** Empty takes the structure's, or else the lowest. */
   public OptionalInt multiplicity() {
     return values.multiplicity;
+  }
+
+  /** Empty takes the lowest state. */
+  public Optional<Occupation> occupation() {
+    return values.occupation;
+  }
+
+  public StabilityCheck stability() {
+    return values.stability;
   }
 
   public Convergence convergence() {

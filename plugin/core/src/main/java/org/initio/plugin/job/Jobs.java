@@ -48,6 +48,12 @@ public final class Jobs {
         Request.of(task, molecule)
             .withMethod(settings.method())
             .withBasis(BasisTexts.resolve(settings))
+            .withOccupation(settings.occupation())
+            .withStabilityCheck(settings.stability())
+            .withSpinAssumed(
+                settings.multiplicity().isEmpty()
+                    && (complete.statedMultiplicity().isEmpty()
+                        || molecule.charge() != complete.charge()))
             .withConvergence(settings.convergence())
             .withConstraints(settings.constraints())
             .withKeepSymmetry(settings.keepSymmetry());

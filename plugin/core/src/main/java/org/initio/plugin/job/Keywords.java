@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.request.Convergence;
 import org.initio.engine.request.Method;
+import org.initio.engine.request.Occupation;
 
 /** Reads the values of settings as users type them. */
 final class Keywords {
@@ -32,14 +33,22 @@ final class Keywords {
   }
 
   static Convergence convergence(String text) {
+    return choice("convergence", text, Convergence.values());
+  }
+
+  static <E extends Enum<E>> E choice(String keyword, String text, E[] choices) {
     List<String> known = new ArrayList<>();
-    for (Convergence convergence : Convergence.values()) {
-      if (convergence.name().equalsIgnoreCase(text)) {
-        return convergence;
+    for (E choice : choices) {
+      if (choice.name().equalsIgnoreCase(text)) {
+        return choice;
       }
-      known.add(convergence.name().toLowerCase(Locale.ROOT));
+      known.add(choice.name().toLowerCase(Locale.ROOT));
     }
-    throw unknown("convergence", text, known);
+    throw unknown(keyword, text, known);
+  }
+
+  static Optional<Occupation> occupation(String text) {
+    return isAutomatic(text) ? Optional.empty() : Optional.of(Occupation.parse(text));
   }
 
   static Optional<Boolean> spherical(String text) {

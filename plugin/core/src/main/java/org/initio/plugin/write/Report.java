@@ -1,6 +1,7 @@
 package org.initio.plugin.write;
 
 import java.util.List;
+import java.util.Locale;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
@@ -8,6 +9,7 @@ import org.initio.engine.result.Mode;
 import org.initio.engine.result.Optimisation;
 import org.initio.engine.result.OrbitalLevel;
 import org.initio.engine.result.Result;
+import org.initio.engine.result.Stability;
 import org.initio.engine.result.Thermochemistry;
 import org.initio.plugin.job.JobResult;
 import org.initio.plugin.structure.Formula;
@@ -77,6 +79,11 @@ final class Report {
               + " (a pure state has "
               + Columns.fixed(spin * (spin + 1), 2)
               + ")");
+    }
+    result.occupation().ifPresent(electrons -> entry("Occupation", electrons + " (alpha/beta)"));
+    if (result.stability() != Stability.NOT_EXAMINED) {
+      String verdict = result.stability().name().toLowerCase(Locale.ROOT);
+      entry("Stability", verdict.replace('_', ' ').replace("uhf", "UHF"));
     }
     result.optimisation().ifPresent(this::optimisation);
     entry("Time", Columns.fixed(job.seconds(), 1) + " s");

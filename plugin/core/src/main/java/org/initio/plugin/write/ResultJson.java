@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import org.initio.engine.molecule.Atom;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
@@ -58,6 +59,10 @@ final class ResultJson {
     if (result.spinSquared().isPresent()) {
       json.writeNumberField("s_squared", result.spinSquared().getAsDouble());
     }
+    if (result.occupation().isPresent()) {
+      json.writeStringField("occupation", result.occupation().get().toString());
+    }
+    json.writeStringField("stability", result.stability().name().toLowerCase(Locale.ROOT));
     numbers("mulliken_charges", result.mullikenCharges());
     orbitals("orbitals", result.orbitals());
     orbitals("beta_orbitals", result.betaOrbitals());

@@ -15,6 +15,11 @@ public final class XyzText {
     return frame(molecule, "");
   }
 
+  /** Where a run that failed had got to. */
+  public static String unconverged(Molecule molecule) {
+    return frame(molecule, " converged=false");
+  }
+
   static String of(Result result) {
     return frame(
         result.molecule(),

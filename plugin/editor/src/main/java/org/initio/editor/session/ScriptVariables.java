@@ -29,6 +29,7 @@ final class ScriptVariables {
     variables.put("initio_dipole", (float) outcome.dipoleInDebye().length());
     variables.put("initio_dipole_vector", outcome.dipoleInDebye());
     variables.put("initio_charges", result.mullikenCharges());
+    variables.put("initio_occupation", result.occupation().map(Object::toString).orElse(""));
     result.spinSquared().ifPresent(value -> variables.put("initio_spin_squared", (float) value));
     result
         .modes()
