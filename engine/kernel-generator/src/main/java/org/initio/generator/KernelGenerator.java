@@ -79,10 +79,17 @@ public final class KernelGenerator {
   }
 
   private String scalar() {
-    return "/** Plain Java, a lane at a time. */\npublic final class ScalarKernels implements Kernels {\n"
-        + NEVER
-        + methods(false)
-        + "}\n";
+    return """
+        /** Plain Java, a lane at a time. */
+        public final class ScalarKernels implements Kernels {
+          private final int lanes;
+
+          /** Works on the first so many lanes of each block, and leaves the others as they are. */
+          public ScalarKernels(int lanes) {
+            this.lanes = lanes;
+          }
+
+        """ + NEVER + methods(false) + "}\n";
   }
 
   private String vector() {
@@ -107,7 +114,7 @@ public final class KernelGenerator {
     for (Kernel kernel : kernels) {
       Code code = new Code(vector);
       code.block(
-          "for (int lane = 0; lane < LANES; lane += " + (vector ? "STEP" : "1") + ")",
+          vector ? "for (int lane = 0; lane < LANES; lane += STEP)" : "for (int lane = 0; lane < lanes; lane = (lane + 1) & " + (2 * Layout.LANES - 1) + ")",
           () -> kernel.body().accept(code));
       source.append(
           "\n  @Override\n  public "
@@ -136,7 +143,7 @@ public final class KernelGenerator {
             void record(boolean vector, long nanoseconds);
           }
 
-          private final ScalarKernels scalar = new ScalarKernels();
+          private final ScalarKernels scalar = new ScalarKernels(LANES);
           private final Kernels vector;
           private final Referee[] referees;
 
@@ -146,13 +153,14 @@ public final class KernelGenerator {
             this.referees = referees;
           }
         """);
-    for (int i = 0; i < kernels.size(); i++) {
+    source.append(NEVER);
+for (int i = 0; i < kernels.size(); i++) {
       source.append(
           """
 
             @Override
             public SIGNATURE {
-              Referee referee = referees[NUMBER];
+          BALLAST    Referee referee = referees[NUMBER];
               if (referee.vectorWon()) {
                 vector.CALL
                 return;
@@ -168,7 +176,7 @@ public final class KernelGenerator {
             }
           """
               .replace("SIGNATURE", kernels.get(i).signature())
-              .replace("NUMBER", Integer.toString(i))
+              .replace("BALLAST", BALLAST).replace("NUMBER", Integer.toString(i))
               .replace("CALL", kernels.get(i).call()));
     }
     return source + "}\n";

@@ -1,5 +1,11 @@
 package org.initio.engine.compute;
 
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.initio.kernels.ScalarKernels;
+import org.initio.engine.context.KernelPath;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,11 +17,16 @@ import org.initio.engine.context.Context;
 import org.initio.kernels.Kernels;
 
 /**
- * The machine as one calculation sees it. One thread drives it; parallel loops do not nest, and
- * their threads end with them.
+ * The machine as one calculation sees it. One thread drives it; parallel loops do not nest. Its helper threads end by themselves soon after the last loop.
  */
 public final class Compute {
-  private final Context context;
+  private static final long IDLE_MILLISECONDS = 200;
+
+ /** So few lanes are as quick one at a time as in a vector. */
+ private static final int FEW_LANES = 2;
+
+ private final Context context;
+ private final ThreadPoolExecutor helpers;
   private final Kernels kernels;
   private final List<Workspace> workspaces = new ArrayList<>();
   private final SlabPool slabs = new SlabPool();
@@ -23,6 +34,9 @@ public final class Compute {
   public Compute(Context context, KernelSupply supply) {
     this.context = context;
     this.kernels = supply.get(context.kernelPath());
+ int count = Math.max(1, context.threads() - 1);
+ helpers = new ThreadPoolExecutor(count, count, IDLE_MILLISECONDS, TimeUnit.MILLISECONDS, new LinkedBlockingQueue<>(), Compute::daemon);
+ helpers.allowCoreThreadTimeOut(true);
   }
 
   public Context context() {
@@ -31,6 +45,12 @@ public final class Compute {
 
   public Kernels kernels() {
     return kernels;
+  }
+
+  /** Kernels that need not touch the lanes past the first so many; always the same for one count. */
+  public Kernels kernels(int lanes) {
+    boolean scalar = kernels instanceof ScalarKernels || (lanes <= FEW_LANES && context.kernelPath() == KernelPath.AUTOMATIC);
+    return scalar && lanes < Kernels.LANES ? new ScalarKernels(lanes) : kernels;
   }
 
   public SlabPool slabs() {
@@ -54,64 +74,16 @@ public final class Compute {
     while (workspaces.size() < threads) {
       workspaces.add(new Workspace());
     }
-    List<S> states = new ArrayList<>();
-    AtomicInteger next = new AtomicInteger();
-    AtomicReference<Throwable> failure = new AtomicReference<>();
-    List<Thread> helpers = new ArrayList<>();
-    for (int worker = threads - 1; worker >= 0; worker--) {
-      Workspace workspace = workspaces.get(worker);
-      Runnable loop =
-          () -> {
-            try {
-              workspace.releaseAll();
-              S state = newState.apply(workspace);
-              synchronized (states) {
-                states.add(state);
-              }
-              for (int i = next.getAndIncrement();
-                  i < count && failure.get() == null;
-                  i = next.getAndIncrement()) {
-                context.checkCancelled();
-                task.accept(state, i);
-              }
-            } catch (RuntimeException | Error thrown) {
-              failure.compareAndSet(null, thrown);
-            }
-          };
-      if (worker == 0) {
-        loop.run();
-      } else {
-        Thread helper = new Thread(loop, "initio-worker");
-        helper.setDaemon(true);
-        helper.start();
-        helpers.add(helper);
-      }
+    ParallelLoop<S> loop = new ParallelLoop<>(context, count, newState, task);
+    for (Workspace workspace : workspaces.subList(1, threads)) {
+      helpers.execute(() -> loop.help(workspace));
     }
-    joinAll(helpers);
-    Throwable thrown = failure.get();
-    if (thrown instanceof RuntimeException exception) {
-      throw exception;
-    }
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    return states;
+    return loop.lead(workspaces.get(0));
   }
 
-  /** Waits through interrupts, since the helpers still write to shared arrays. */
-  private static void joinAll(List<Thread> helpers) {
-    boolean interrupted = false;
-    for (Thread helper : helpers) {
-      while (helper.isAlive()) {
-        try {
-          helper.join();
-        } catch (InterruptedException interruption) {
-          interrupted = true;
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "initio-worker");
+    thread.setDaemon(true);
+    return thread;
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The kernels that this JVM can run. It remembers which vector kernels have become fast. */
 public final class KernelSupply {
-  private final Kernels scalar = new ScalarKernels();
+  private final Kernels scalar = new ScalarKernels(Kernels.LANES);
   private final @Nullable Kernels vector = loadVectorKernels();
   private final Kernels automatic;
 

@@ -16,6 +16,7 @@ public final class PairRecipe {
   private final ShellShape second;
   private final int[][] derivatives;
   private final int order;
+ private final boolean concentric;
   private final int[] termStart;
   private final int[] hermite;
   final AxisTable.Shape table;
@@ -26,8 +27,14 @@ public final class PairRecipe {
 
   private record Product(int x, int y, int z, double weight) {}
 
-  /** Keeps only the Hermite functions up to the given order. */
-  PairRecipe(ShellShape first, ShellShape second, int[][] derivatives, int highestOrder) {
+  /**
+   * Works out the terms.
+   *
+   * @param highestOrder Hermite functions past this order are left out
+   * @param concentric for shells on one atom, where parity removes most terms
+   */
+  PairRecipe(ShellShape first, ShellShape second, int[][] derivatives, int highestOrder, boolean concentric) {
+    this.concentric = concentric;
     this.first = first;
     this.second = second;
     this.derivatives = derivatives;
@@ -86,6 +93,10 @@ public final class PairRecipe {
     return order;
   }
 
+  boolean concentric() {
+    return concentric;
+  }
+
   public int functionPairs() {
     return first.size() * second.size();
   }
@@ -131,7 +142,7 @@ public final class PairRecipe {
       int before = products.size();
       for (int pair = 0; pair < rows.length; pair++) {
         int[] row = rows[pair];
-        if (t <= row[3] && u <= row[4] && v <= row[5]) {
+        if (occurs(t, row[3]) && occurs(u, row[4]) && occurs(v, row[5])) {
           double weight =
               lefts.get(pair / rights.size()).weight() * rights.get(pair % rights.size()).weight();
           products.add(new Product(row[0] + t, row[1] + u, row[2] + v, weight));
@@ -141,6 +152,10 @@ public final class PairRecipe {
         terms.add(new int[] {h, contractions, products.size()});
       }
     }
+  }
+
+  private boolean occurs(int index, int highest) {
+    return index <= highest && !(concentric && (highest - index) % 2 != 0);
   }
 
   private static int[] counts(int[] derivative) {

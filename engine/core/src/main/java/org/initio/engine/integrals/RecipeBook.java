@@ -15,6 +15,8 @@ public final class RecipeBook {
   enum Use {
     /** All Hermite functions. */
     COULOMB,
+ /** The same for two shells on one atom. */
+ CONCENTRIC,
     /** Charge and dipole only. */
     MOMENTS,
     /**
@@ -25,8 +27,13 @@ public final class RecipeBook {
 
   private final Map<List<Object>, PairRecipe> recipes = new ConcurrentHashMap<>();
 
-  public PairRecipe coulomb(ShellShape first, ShellShape second, PairOperator operator) {
-    return get(first, second, operator, Use.COULOMB);
+  public PairRecipe coulomb(Shell first, Shell second, PairOperator operator) {
+    return get(first.shape(), second.shape(), operator, first.atom() == second.atom() ? Use.CONCENTRIC : Use.COULOMB);
+  }
+
+  /** Another operator for the pairs that a Coulomb recipe serves. */
+  public PairRecipe coulomb(PairRecipe pairs, PairOperator operator) {
+    return get(pairs.first(), pairs.second(), operator, pairs.concentric() ? Use.CONCENTRIC : Use.COULOMB);
   }
 
   /** A set of evaluators for one thread. */
@@ -55,9 +62,10 @@ public final class RecipeBook {
         key ->
             switch (use) {
               case COULOMB ->
-                  new PairRecipe(first, second, operator.derivatives(), Hermite.HIGHEST_ORDER);
-              case MOMENTS -> new PairRecipe(first, second, operator.derivatives(), 1);
-              case KINETIC -> new PairRecipe(first, second, withSlopes(operator.derivatives()), 0);
+                  new PairRecipe(first, second, operator.derivatives(), Hermite.HIGHEST_ORDER, false);
+ case CONCENTRIC -> new PairRecipe(first, second, operator.derivatives(), Hermite.HIGHEST_ORDER, true);
+              case MOMENTS -> new PairRecipe(first, second, operator.derivatives(), 1, false);
+              case KINETIC -> new PairRecipe(first, second, withSlopes(operator.derivatives()), 0, false);
             });
   }
 

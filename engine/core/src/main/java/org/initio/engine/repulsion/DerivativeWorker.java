@@ -21,7 +21,7 @@ final class DerivativeWorker {
   private final PairDensity density;
   private final double threshold;
   private final Workspace workspace;
-  private final Kernels kernels;
+  
   private final BraSelection selection;
   private final RecipeBook.Evaluators evaluators;
   private final IdentityHashMap<PairRecipe, WeighPlan> plans = new IdentityHashMap<>();
@@ -47,7 +47,7 @@ final class DerivativeWorker {
     this.threshold = threshold;
     this.workspace = workspace;
     list = density.list();
-    kernels = list.compute.kernels();
+    
     selection = new BraSelection(list);
     evaluators = list.recipes.evaluators();
     sum = Matrix.zeros(3 * list.basis.molecule().size(), columns);
@@ -99,7 +99,7 @@ final class DerivativeWorker {
 
   private Visit visit(KetBatch batch, PairOperator operator, int braCoordinates) {
     PairRecipe recipe =
-        list.recipes.coulomb(batch.group().recipe.first(), batch.group().recipe.second(), operator);
+        list.recipes.coulomb(batch.group().recipe, operator);
     WeighPlan plan = plans.computeIfAbsent(recipe, WeighPlan::new);
     int fields = workspace.allocateZeros(braCoordinates * batch.primitives() * plan.blocks);
     return new Visit(
@@ -130,9 +130,7 @@ final class DerivativeWorker {
       visit.density.fill(chunk);
       for (int j = 0; j < visit.ket.bounds.length && chunk.computePotentials(j); j++) {
         if (bra.recipe.components() == bra.functionPairs) {
-          visit.plan.add(
-              kernels,
-              workspace.array(),
+          visit.plan.add(workspace.array(),
               chunk,
               chunk.integrals,
               chunk.potentials,
@@ -152,9 +150,7 @@ final class DerivativeWorker {
       int weights = chunk.integrals + i * rows * chunk.integralStride;
       for (int k = 0; k < 6; k++) {
         int potentials = chunk.potentials + (6 * i + k) * rows * chunk.potentialStride;
-        visit.plan.add(
-            kernels,
-            workspace.array(),
+        visit.plan.add(workspace.array(),
             chunk,
             weights,
             potentials,

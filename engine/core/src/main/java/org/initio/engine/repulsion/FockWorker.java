@@ -179,9 +179,7 @@ final class FockWorker {
           visit.cursor.fits(length * (chunk.pairCount() - done)) ? chunk.pairCount() - done : 1;
       int place = visit.cursor.advance(pairs * length);
       int in = chunk.integrals + done * bra.functionPairs * chunk.integralStride;
-      list.compute
-          .kernels()
-          .narrow(
+      chunk.kernels.narrow(
               workspace.array(),
               in,
               chunk.integralStride,

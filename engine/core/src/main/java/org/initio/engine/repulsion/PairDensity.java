@@ -64,9 +64,7 @@ public final class PairDensity {
       chunk.clearIntegrals(chunk.rowCount);
       for (int i = 0; i < strips.length; i++) {
         Strips s = strips[i];
-        list.compute
-            .kernels()
-            .pairDensity(
+        chunk.kernels.pairDensity(
                 workspace.array(),
                 chunk.rows,
                 chunk.rowCount,

@@ -85,7 +85,7 @@ public final class PairList {
   /** A group's pairs in the same order, differentiated by both centres. */
   PairGroup differentiated(PairGroup group) {
     PairRecipe recipe =
-        recipes.coulomb(group.recipe.first(), group.recipe.second(), PairOperator.GRADIENT);
+        recipes.coulomb(group.recipe, PairOperator.GRADIENT);
     var product = recipes.evaluators().of(recipe);
     List<ExpandedPair> pairs = new ArrayList<>();
     for (ExpandedPair pair : group.pairs) {
@@ -195,7 +195,7 @@ public final class PairList {
       double weight,
       PairOperator operator,
       RecipeBook.Evaluators evaluators) {
-    PairRecipe recipe = recipes.coulomb(first.shape(), second.shape(), operator);
+    PairRecipe recipe = recipes.coulomb(first, second, operator);
     return ExpandedPair.of(
         first, second, weight, evaluators.of(recipe), threshold * PRIMITIVE_MARGIN);
   }
@@ -205,11 +205,11 @@ public final class PairList {
     Map<PairRecipe, List<List<ExpandedPair>>> sorted = new LinkedHashMap<>();
     for (List<ExpandedPair> orbit : orbits) {
       PairRecipe recipe =
-          recipes.coulomb(orbit.get(0).first().shape(), orbit.get(0).second().shape(), operator);
+          recipes.coulomb(orbit.get(0).first(), orbit.get(0).second(), operator);
       sorted.computeIfAbsent(recipe, key -> new ArrayList<>()).add(orbit);
     }
     var entries = new ArrayList<>(sorted.entrySet());
-    entries.sort(Comparator.comparingInt(entry -> entry.getKey().terms()));
+    entries.sort(Map.Entry.comparingByKey(Comparator.comparingInt(PairRecipe::functionPairs).thenComparingInt(PairRecipe::terms)));
     return entries;
   }
 

@@ -36,8 +36,10 @@ final class Quartets {
 
   final int integralStride;
 
-  private final Compute compute;
-  private final Kernels kernels;
+  /** Those for the lanes that the ket batch uses. */
+ final Kernels kernels;
+
+ private final Compute compute;
   private final Workspace workspace;
   private final LoadedKet ket;
   private final PairGroup bra;
@@ -70,7 +72,7 @@ final class Quartets {
       BraSelection selection,
       double scale) {
     this.compute = compute;
-    this.kernels = compute.kernels();
+    this.kernels = compute.kernels(ket.batch.lanes().size());
     this.workspace = workspace;
     this.ket = ket;
     this.bra = bra;

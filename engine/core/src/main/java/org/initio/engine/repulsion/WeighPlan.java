@@ -63,23 +63,12 @@ final class WeighPlan {
     }
   }
 
-  /**
-   * Adds to a field the sum over so many rows of their weights and potentials in a chunk's layout.
-   */
-  void add(
-      Kernels kernels,
-      double[] w,
-      Quartets chunk,
-      int weights,
-      int potentials,
-      int rows,
-      int field) {
+  /** Adds to a field the sum over so many rows of their weights and potentials in a chunk's layout. */
+  void add(double[] w, Quartets chunk, int weights, int potentials, int rows, int field) {
     if (width == 4) {
-      kernels.weigh4(
-          w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
+      chunk.kernels.weigh4(w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
     } else {
-      kernels.weigh10(
-          w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
+      chunk.kernels.weigh10(w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
     }
   }
 
