@@ -89,7 +89,10 @@ public final class KernelGenerator {
             this.lanes = lanes;
           }
 
-        """ + NEVER + methods(false) + "}\n";
+        """
+        + NEVER
+        + methods(false)
+        + "}\n";
   }
 
   private String vector() {
@@ -114,7 +117,11 @@ public final class KernelGenerator {
     for (Kernel kernel : kernels) {
       Code code = new Code(vector);
       code.block(
-          vector ? "for (int lane = 0; lane < LANES; lane += STEP)" : "for (int lane = 0; lane < lanes; lane = (lane + 1) & " + (2 * Layout.LANES - 1) + ")",
+          vector
+              ? "for (int lane = 0; lane < LANES; lane += STEP)"
+              : "for (int lane = 0; lane < lanes; lane = (lane + 1) & "
+                  + (2 * Layout.LANES - 1)
+                  + ")",
           () -> kernel.body().accept(code));
       source.append(
           "\n  @Override\n  public "
@@ -154,7 +161,7 @@ public final class KernelGenerator {
           }
         """);
     source.append(NEVER);
-for (int i = 0; i < kernels.size(); i++) {
+    for (int i = 0; i < kernels.size(); i++) {
       source.append(
           """
 
@@ -176,7 +183,8 @@ for (int i = 0; i < kernels.size(); i++) {
             }
           """
               .replace("SIGNATURE", kernels.get(i).signature())
-              .replace("BALLAST", BALLAST).replace("NUMBER", Integer.toString(i))
+              .replace("BALLAST", BALLAST)
+              .replace("NUMBER", Integer.toString(i))
               .replace("CALL", kernels.get(i).call()));
     }
     return source + "}\n";

@@ -1,32 +1,36 @@
 package org.initio.engine.compute;
 
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.LinkedBlockingQueue;
-import org.initio.kernels.ScalarKernels;
-import org.initio.engine.context.KernelPath;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.initio.engine.context.Context;
+import org.initio.engine.context.KernelPath;
 import org.initio.kernels.Kernels;
+import org.initio.kernels.ScalarKernels;
 
 /**
- * The machine as one calculation sees it. One thread drives it; parallel loops do not nest. Its helper threads end by themselves soon after the last loop.
+ * The machine as one calculation sees it. One thread drives it; parallel loops do not nest. Its
+ * helper threads end by themselves soon after the last loop.
  */
 public final class Compute {
   private static final long IDLE_MILLISECONDS = 200;
+  private static final long POLL_NANOSECONDS = 2_000_000;
 
- /** So few lanes are as quick one at a time as in a vector. */
- private static final int FEW_LANES = 2;
+  /** So few lanes are as quick one at a time as in a vector. */
+  private static final int FEW_LANES = 2;
 
- private final Context context;
- private final ThreadPoolExecutor helpers;
+  private final Context context;
+  private final ThreadPoolExecutor helpers;
   private final Kernels kernels;
   private final List<Workspace> workspaces = new ArrayList<>();
   private final SlabPool slabs = new SlabPool();
@@ -34,9 +38,16 @@ public final class Compute {
   public Compute(Context context, KernelSupply supply) {
     this.context = context;
     this.kernels = supply.get(context.kernelPath());
- int count = Math.max(1, context.threads() - 1);
- helpers = new ThreadPoolExecutor(count, count, IDLE_MILLISECONDS, TimeUnit.MILLISECONDS, new LinkedBlockingQueue<>(), Compute::daemon);
- helpers.allowCoreThreadTimeOut(true);
+    int count = Math.max(1, context.threads() - 1);
+    helpers =
+        new ThreadPoolExecutor(
+            count,
+            count,
+            IDLE_MILLISECONDS,
+            TimeUnit.MILLISECONDS,
+            new LinkedBlockingQueue<>(),
+            Compute::daemon);
+    helpers.allowCoreThreadTimeOut(true);
   }
 
   public Context context() {
@@ -47,14 +58,35 @@ public final class Compute {
     return kernels;
   }
 
-  /** Kernels that need not touch the lanes past the first so many; always the same for one count. */
+  /**
+   * Kernels that need not touch the lanes past the first so many; always the same for one count.
+   */
   public Kernels kernels(int lanes) {
-    boolean scalar = kernels instanceof ScalarKernels || (lanes <= FEW_LANES && context.kernelPath() == KernelPath.AUTOMATIC);
+    boolean scalar =
+        kernels instanceof ScalarKernels
+            || (lanes <= FEW_LANES && context.kernelPath() == KernelPath.AUTOMATIC);
     return scalar && lanes < Kernels.LANES ? new ScalarKernels(lanes) : kernels;
   }
 
   public SlabPool slabs() {
     return slabs;
+  }
+
+  /**
+   * Waits for library code that cannot be stopped. On cancellation the work is left to run out on
+   * its own thread, so it must touch nothing that the caller still uses.
+   */
+  public <T> T cancellably(Supplier<T> work) {
+    CompletableFuture<T> answer = CompletableFuture.supplyAsync(work, helpers);
+    while (!answer.isDone()) {
+      context.checkCancelled();
+      LockSupport.parkNanos(POLL_NANOSECONDS);
+    }
+    try {
+      return answer.join();
+    } catch (CompletionException wrapper) {
+      throw ParallelLoop.unchecked(Objects.requireNonNull(wrapper.getCause()));
+    }
   }
 
   /** Runs tasks 0 to count - 1 in parallel. */

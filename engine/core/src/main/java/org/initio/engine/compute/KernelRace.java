@@ -12,7 +12,7 @@ import org.initio.kernels.RacingKernels;
  */
 final class KernelRace implements RacingKernels.Referee {
   /** Scalar time after which compiling the vector form is likely to pay. */
-  private static final long HEAD_START = Long.getLong("race.head", 20) * 1_000_000;
+  private static final long HEAD_START = 20_000_000;
 
   private static final long ROUND = 4_000_000;
   private static final int CALLS_TO_JUDGE = 50;

@@ -9,8 +9,9 @@ import org.initio.engine.context.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbered tasks that a leading thread shares with helpers. The leader never waits for a helper that
- * has not begun, so a core that is busy elsewhere, as the JIT compiler's often is, holds nothing up.
+ * Numbered tasks that a leading thread shares with helpers. The leader never waits for a helper
+ * that has not begun, so a core that is busy elsewhere, as the JIT compiler's often is, holds
+ * nothing up.
  */
 final class ParallelLoop<S> {
   private final Context context;
@@ -22,7 +23,8 @@ final class ParallelLoop<S> {
   private int helping;
   private @Nullable Throwable failure;
 
-  ParallelLoop(Context context, int count, Function<Workspace, S> newState, BiConsumer<S, Integer> task) {
+  ParallelLoop(
+      Context context, int count, Function<Workspace, S> newState, BiConsumer<S, Integer> task) {
     this.context = context;
     this.count = count;
     this.newState = newState;
@@ -33,13 +35,18 @@ final class ParallelLoop<S> {
   List<S> lead(Workspace workspace) {
     work(workspace);
     Throwable thrown = awaitHelpers();
-    if (thrown instanceof RuntimeException exception) {
-      throw exception;
+    if (thrown != null) {
+      throw unchecked(thrown);
     }
+    return states;
+  }
+
+  /** Lets the caller throw what another thread threw, as it is. */
+  static RuntimeException unchecked(Throwable thrown) {
     if (thrown instanceof Error error) {
       throw error;
     }
-    return states;
+    return (RuntimeException) thrown;
   }
 
   void help(Workspace workspace) {

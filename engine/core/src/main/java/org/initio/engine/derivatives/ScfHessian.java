@@ -17,7 +17,7 @@ import org.initio.engine.surface.SecondDerivatives;
 /** The Hessian and dipole derivatives of a converged RHF or UHF determinant. */
 public final class ScfHessian {
   /** The error it leaves in the Hessian is about its square over the gap. */
-  private static final double RESIDUAL = Double.parseDouble(System.getProperty("cphf", "3e-4"));
+  private static final double RESIDUAL = 3e-4;
 
   private ScfHessian() {}
 

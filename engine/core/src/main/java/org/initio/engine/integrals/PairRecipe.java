@@ -16,7 +16,7 @@ public final class PairRecipe {
   private final ShellShape second;
   private final int[][] derivatives;
   private final int order;
- private final boolean concentric;
+  private final boolean concentric;
   private final int[] termStart;
   private final int[] hermite;
   final AxisTable.Shape table;
@@ -33,7 +33,12 @@ public final class PairRecipe {
    * @param highestOrder Hermite functions past this order are left out
    * @param concentric for shells on one atom, where parity removes most terms
    */
-  PairRecipe(ShellShape first, ShellShape second, int[][] derivatives, int highestOrder, boolean concentric) {
+  PairRecipe(
+      ShellShape first,
+      ShellShape second,
+      int[][] derivatives,
+      int highestOrder,
+      boolean concentric) {
     this.concentric = concentric;
     this.first = first;
     this.second = second;

@@ -15,8 +15,8 @@ public final class RecipeBook {
   enum Use {
     /** All Hermite functions. */
     COULOMB,
- /** The same for two shells on one atom. */
- CONCENTRIC,
+    /** The same for two shells on one atom. */
+    CONCENTRIC,
     /** Charge and dipole only. */
     MOMENTS,
     /**
@@ -28,12 +28,17 @@ public final class RecipeBook {
   private final Map<List<Object>, PairRecipe> recipes = new ConcurrentHashMap<>();
 
   public PairRecipe coulomb(Shell first, Shell second, PairOperator operator) {
-    return get(first.shape(), second.shape(), operator, first.atom() == second.atom() ? Use.CONCENTRIC : Use.COULOMB);
+    return get(
+        first.shape(),
+        second.shape(),
+        operator,
+        first.atom() == second.atom() ? Use.CONCENTRIC : Use.COULOMB);
   }
 
   /** Another operator for the pairs that a Coulomb recipe serves. */
   public PairRecipe coulomb(PairRecipe pairs, PairOperator operator) {
-    return get(pairs.first(), pairs.second(), operator, pairs.concentric() ? Use.CONCENTRIC : Use.COULOMB);
+    return get(
+        pairs.first(), pairs.second(), operator, pairs.concentric() ? Use.CONCENTRIC : Use.COULOMB);
   }
 
   /** A set of evaluators for one thread. */
@@ -62,10 +67,14 @@ public final class RecipeBook {
         key ->
             switch (use) {
               case COULOMB ->
-                  new PairRecipe(first, second, operator.derivatives(), Hermite.HIGHEST_ORDER, false);
- case CONCENTRIC -> new PairRecipe(first, second, operator.derivatives(), Hermite.HIGHEST_ORDER, true);
+                  new PairRecipe(
+                      first, second, operator.derivatives(), Hermite.HIGHEST_ORDER, false);
+              case CONCENTRIC ->
+                  new PairRecipe(
+                      first, second, operator.derivatives(), Hermite.HIGHEST_ORDER, true);
               case MOMENTS -> new PairRecipe(first, second, operator.derivatives(), 1, false);
-              case KINETIC -> new PairRecipe(first, second, withSlopes(operator.derivatives()), 0, false);
+              case KINETIC ->
+                  new PairRecipe(first, second, withSlopes(operator.derivatives()), 0, false);
             });
   }
 

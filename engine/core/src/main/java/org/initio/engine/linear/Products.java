@@ -5,6 +5,7 @@ import static org.initio.kernels.Kernels.TILE_COLUMNS;
 import static org.initio.kernels.Kernels.TILE_ROWS;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.initio.engine.compute.Compute;
 import org.initio.engine.compute.Workspace;
 import org.initio.kernels.Kernels;
@@ -19,6 +20,8 @@ public final class Products {
   private static final int PANEL_DEPTH = 160;
 
   private static final int ROWS_AT_ONCE = 64 * TILE_ROWS;
+
+  private static final int SLOW_TO_DECOMPOSE = 400;
 
   private final Kernels kernels;
   private final @Nullable Compute compute;
@@ -38,6 +41,15 @@ public final class Products {
   /** Uses the calling thread alone; for a task inside a parallel loop. */
   public static Products serial(Compute compute, Workspace workspace) {
     return new Products(compute.kernels(), null, workspace);
+  }
+
+  /**
+   * Applies a decomposition such as {@link SymmetricEigen#of} so that a long one can be cancelled.
+   */
+  public <T> T decompose(Matrix matrix, Function<Matrix, T> decomposition) {
+    return compute == null || matrix.rows() < SLOW_TO_DECOMPOSE
+        ? decomposition.apply(matrix)
+        : compute.cancellably(() -> decomposition.apply(matrix));
   }
 
   /** A B. */

@@ -10,9 +10,8 @@ import org.initio.engine.scf.Toolbox;
 
 /** Makes the surface that a request asks for. */
 public final class Methods {
-  /** Leaves errors of about 1e-10 in the energy and 1e-6 in a force. */
-  private static final double USUAL_ACCURACY =
-      Double.parseDouble(System.getProperty("accuracy", "1e-6"));
+  /** Leaves errors of about 1e-8 in the energy and 1e-6 in a force. */
+  private static final double USUAL_ACCURACY = 1e-6;
 
   private static final double TIGHT_ACCURACY = 3e-8;
 

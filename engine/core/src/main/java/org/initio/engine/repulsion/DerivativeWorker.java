@@ -10,7 +10,6 @@ import org.initio.engine.integrals.PairOperator;
 import org.initio.engine.integrals.PairRecipe;
 import org.initio.engine.integrals.RecipeBook;
 import org.initio.engine.linear.Matrix;
-import org.initio.kernels.Kernels;
 
 /** One thread's share of the derivatives of a two-particle density's energy. */
 final class DerivativeWorker {
@@ -21,7 +20,7 @@ final class DerivativeWorker {
   private final PairDensity density;
   private final double threshold;
   private final Workspace workspace;
-  
+
   private final BraSelection selection;
   private final RecipeBook.Evaluators evaluators;
   private final IdentityHashMap<PairRecipe, WeighPlan> plans = new IdentityHashMap<>();
@@ -47,7 +46,7 @@ final class DerivativeWorker {
     this.threshold = threshold;
     this.workspace = workspace;
     list = density.list();
-    
+
     selection = new BraSelection(list);
     evaluators = list.recipes.evaluators();
     sum = Matrix.zeros(3 * list.basis.molecule().size(), columns);
@@ -98,8 +97,7 @@ final class DerivativeWorker {
   }
 
   private Visit visit(KetBatch batch, PairOperator operator, int braCoordinates) {
-    PairRecipe recipe =
-        list.recipes.coulomb(batch.group().recipe, operator);
+    PairRecipe recipe = list.recipes.coulomb(batch.group().recipe, operator);
     WeighPlan plan = plans.computeIfAbsent(recipe, WeighPlan::new);
     int fields = workspace.allocateZeros(braCoordinates * batch.primitives() * plan.blocks);
     return new Visit(
@@ -130,7 +128,8 @@ final class DerivativeWorker {
       visit.density.fill(chunk);
       for (int j = 0; j < visit.ket.bounds.length && chunk.computePotentials(j); j++) {
         if (bra.recipe.components() == bra.functionPairs) {
-          visit.plan.add(workspace.array(),
+          visit.plan.add(
+              workspace.array(),
               chunk,
               chunk.integrals,
               chunk.potentials,
@@ -150,7 +149,8 @@ final class DerivativeWorker {
       int weights = chunk.integrals + i * rows * chunk.integralStride;
       for (int k = 0; k < 6; k++) {
         int potentials = chunk.potentials + (6 * i + k) * rows * chunk.potentialStride;
-        visit.plan.add(workspace.array(),
+        visit.plan.add(
+            workspace.array(),
             chunk,
             weights,
             potentials,

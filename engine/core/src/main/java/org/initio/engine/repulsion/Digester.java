@@ -11,7 +11,7 @@ import org.initio.kernels.Kernels;
 /** One thread's share of the Coulomb and exchange matrices of several densities. */
 final class Digester {
   private final PairList list;
-  
+
   private final Workspace workspace;
   private final List<PackedDensity> densities;
   private final Matrix[] coulomb;
@@ -22,7 +22,7 @@ final class Digester {
 
   private final Strips[] strips;
   private Kernels kernels;
- private int sizeC;
+  private int sizeC;
   private int sizeD;
 
   Digester(PairList list, List<PackedDensity> densities, Workspace workspace) {
@@ -50,7 +50,7 @@ final class Digester {
   /** Takes scratch from the workspace, which the caller releases after {@link #finishBatch}. */
   void startBatch(KetBatch batch) {
     kernels = list.compute.kernels(batch.lanes().size());
- sizeC = batch.sizeC();
+    sizeC = batch.sizeC();
     sizeD = batch.sizeD();
     for (int i = 0; i < strips.length; i++) {
       strips[i] = new Strips(densities.get(i), batch, workspace);

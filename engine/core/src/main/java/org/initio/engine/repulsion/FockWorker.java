@@ -19,8 +19,7 @@ final class FockWorker {
   }
 
   /** Primitive quartets are many, so each is held to a tighter limit than their sum. */
-  static final double PRIMITIVE_MARGIN =
-      Double.parseDouble(System.getProperty("prim.margin", "0.1"));
+  static final double PRIMITIVE_MARGIN = 0.1;
 
   /** Floats that are read at a time, so that further densities find them in the cache. */
   private static final int FLOATS_AT_ONCE = 1 << 15;
@@ -180,13 +179,13 @@ final class FockWorker {
       int place = visit.cursor.advance(pairs * length);
       int in = chunk.integrals + done * bra.functionPairs * chunk.integralStride;
       chunk.kernels.narrow(
-              workspace.array(),
-              in,
-              chunk.integralStride,
-              pairs * bra.functionPairs,
-              length / bra.functionPairs,
-              visit.cursor.slabForWriting(),
-              place);
+          workspace.array(),
+          in,
+          chunk.integralStride,
+          pairs * bra.functionPairs,
+          length / bra.functionPairs,
+          visit.cursor.slabForWriting(),
+          place);
       done += pairs;
     }
   }

@@ -65,19 +65,19 @@ public final class PairDensity {
       for (int i = 0; i < strips.length; i++) {
         Strips s = strips[i];
         chunk.kernels.pairDensity(
-                workspace.array(),
-                chunk.rows,
-                chunk.rowCount,
-                list.functions,
-                s.density.byRow(),
-                s.strips,
-                s.ket,
-                batch.sizeC(),
-                batch.sizeD(),
-                terms.get(i).coulomb,
-                terms.get(i).exchange,
-                chunk.integrals,
-                chunk.integralStride);
+            workspace.array(),
+            chunk.rows,
+            chunk.rowCount,
+            list.functions,
+            s.density.byRow(),
+            s.strips,
+            s.ket,
+            batch.sizeC(),
+            batch.sizeD(),
+            terms.get(i).coulomb,
+            terms.get(i).exchange,
+            chunk.integrals,
+            chunk.integralStride);
       }
     }
   }

@@ -84,8 +84,7 @@ public final class PairList {
 
   /** A group's pairs in the same order, differentiated by both centres. */
   PairGroup differentiated(PairGroup group) {
-    PairRecipe recipe =
-        recipes.coulomb(group.recipe, PairOperator.GRADIENT);
+    PairRecipe recipe = recipes.coulomb(group.recipe, PairOperator.GRADIENT);
     var product = recipes.evaluators().of(recipe);
     List<ExpandedPair> pairs = new ArrayList<>();
     for (ExpandedPair pair : group.pairs) {
@@ -204,12 +203,14 @@ public final class PairList {
       List<List<ExpandedPair>> orbits, PairOperator operator) {
     Map<PairRecipe, List<List<ExpandedPair>>> sorted = new LinkedHashMap<>();
     for (List<ExpandedPair> orbit : orbits) {
-      PairRecipe recipe =
-          recipes.coulomb(orbit.get(0).first(), orbit.get(0).second(), operator);
+      PairRecipe recipe = recipes.coulomb(orbit.get(0).first(), orbit.get(0).second(), operator);
       sorted.computeIfAbsent(recipe, key -> new ArrayList<>()).add(orbit);
     }
     var entries = new ArrayList<>(sorted.entrySet());
-    entries.sort(Map.Entry.comparingByKey(Comparator.comparingInt(PairRecipe::functionPairs).thenComparingInt(PairRecipe::terms)));
+    entries.sort(
+        Map.Entry.comparingByKey(
+            Comparator.comparingInt(PairRecipe::functionPairs)
+                .thenComparingInt(PairRecipe::terms)));
     return entries;
   }
 

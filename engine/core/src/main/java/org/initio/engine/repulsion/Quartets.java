@@ -16,9 +16,9 @@ import org.initio.kernels.Kernels;
  */
 final class Quartets {
   /** Blocks that the rows of a chunk, and the cubes of one kernel call, aim to stay within. */
-  private static final int ROW_BUDGET = Integer.getInteger("row.budget", 800);
+  private static final int ROW_BUDGET = 800;
 
-  private static final int CUBE_BUDGET = Integer.getInteger("cube.budget", 500);
+  private static final int CUBE_BUDGET = 500;
   private static final int MOST_ROWS = 128;
 
   /** The function pairs of the chunk, numbered as in the pair list. */
@@ -37,9 +37,9 @@ final class Quartets {
   final int integralStride;
 
   /** Those for the lanes that the ket batch uses. */
- final Kernels kernels;
+  final Kernels kernels;
 
- private final Compute compute;
+  private final Compute compute;
   private final Workspace workspace;
   private final LoadedKet ket;
   private final PairGroup bra;

@@ -12,8 +12,7 @@ public final class RepulsionDerivatives {
    * Forces are needed to fewer digits than the Fock matrix, and their errors do not pile up over
    * cycles.
    */
-  private static final double LOOSENING =
-      Double.parseDouble(System.getProperty("grad.loose", "10"));
+  private static final double LOOSENING = 10;
 
   private RepulsionDerivatives() {}
 

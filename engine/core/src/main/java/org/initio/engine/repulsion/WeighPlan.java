@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.initio.engine.integrals.Hermite;
 import org.initio.engine.integrals.PairRecipe;
-import org.initio.kernels.Kernels;
 
 /**
  * Contracts the two-particle density with the potentials before any derivative integral is formed.
@@ -63,12 +62,16 @@ final class WeighPlan {
     }
   }
 
-  /** Adds to a field the sum over so many rows of their weights and potentials in a chunk's layout. */
+  /**
+   * Adds to a field the sum over so many rows of their weights and potentials in a chunk's layout.
+   */
   void add(double[] w, Quartets chunk, int weights, int potentials, int rows, int field) {
     if (width == 4) {
-      chunk.kernels.weigh4(w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
+      chunk.kernels.weigh4(
+          w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
     } else {
-      chunk.kernels.weigh10(w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
+      chunk.kernels.weigh10(
+          w, plan, rows, weights, chunk.integralStride, potentials, chunk.potentialStride, field);
     }
   }
 

@@ -40,7 +40,7 @@ final class Aufbau {
 
   private Matrix diagonalise(Matrix fock) {
     int size = fock.rows();
-    Matrix vectors = SymmetricEigen.of(fock).vectors();
+    Matrix vectors = products.decompose(fock, SymmetricEigen::of).vectors();
     Matrix occupied = vectors.rowRange(0, electrons);
     if (size >= SMALLEST_WORTH_TILTING && electrons > 0 && electrons < size) {
       frame =

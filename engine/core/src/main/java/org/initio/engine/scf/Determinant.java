@@ -193,7 +193,7 @@ public final class Determinant {
       outward.addScaled(separation / 2, space);
       blocks = blocks.minus(products.transposedTimes(space, outward).plusTranspose());
     }
-    SymmetricEigen eigen = SymmetricEigen.of(blocks);
+    SymmetricEigen eigen = products.decompose(blocks, SymmetricEigen::of);
     double[] energies = eigen.values();
     Matrix all = hamiltonian().coefficients(eigen.vectors());
     List<Orbitals> views = new ArrayList<>();

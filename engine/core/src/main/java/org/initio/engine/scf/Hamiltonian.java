@@ -20,7 +20,7 @@ public record Hamiltonian(
         basis,
         tools,
         integrals,
-        Orthonormaliser.of(integrals.overlap()),
+        tools.products().decompose(integrals.overlap(), Orthonormaliser::of),
         NuclearRepulsion.energy(basis));
   }
 

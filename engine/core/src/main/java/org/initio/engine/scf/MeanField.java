@@ -17,20 +17,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MeanField implements AutoCloseable {
   /** Integral screening, relative to the accuracy wanted of the orbital gradient. */
-  private static final double SCREENING =
-      Double.parseDouble(System.getProperty("screening", "1e-4"));
+  private static final double SCREENING = 1e-4;
 
   /** A density further than this from the symmetry of the nuclei has truly broken it. */
   private static final double BROKEN_SYMMETRY = 1e-4;
 
-  /** The energy error from the store's rounding, for each unit of {@link #spread}. */
-  private static final double ROUNDING = 5e-9;
+  /** The energy error from the store's rounding, for each unit of squared change in the density. */
+  private static final double ROUNDING = 6e-9;
 
   /** The matrices of the basis's size that the iterations hold for each spin. */
   static final int MATRICES_PER_SPIN = 44;
 
   private final Hamiltonian hamiltonian;
   private final double accuracy;
+  private final double rounding;
   private long memory;
   private @Nullable BasisSymmetry symmetry;
   private PairList pairs;
@@ -53,6 +53,8 @@ public final class MeanField implements AutoCloseable {
     this.hamiltonian = hamiltonian;
     this.accuracy = accuracy;
     this.memory = memory;
+    // Equivalent integrals are rounded alike, so their errors do not cancel.
+    rounding = ROUNDING * Math.sqrt(Math.max(1, operations.size()));
     symmetry = operations.size() > 1 ? new BasisSymmetry(hamiltonian.basis(), operations) : null;
     pairs = listPairs(operations.stream().map(SymmetryOperation::image).toList());
     repulsion = new Repulsion(pairs, memory);
@@ -221,25 +223,17 @@ public final class MeanField implements AutoCloseable {
 
   /** True if the density has settled so far from the last exact build that rounding could show. */
   private boolean needsExactBuild(List<Matrix> densities, Fock previous) {
-    double rounding = 0;
-    double step = 0;
-    for (int spin = 0; spin < densities.size(); spin++) {
-      rounding += ROUNDING * spread(densities.get(spin).minus(lastExact.get(spin)));
-      step += spread(densities.get(spin).minus(previous.densities.get(spin)));
-    }
-    return rounding > 0.05 * accuracy && ROUNDING * step < 1e-3 * rounding;
+    double drift = squaredDistance(densities, lastExact);
+    return rounding * drift > 0.2 * accuracy
+        && squaredDistance(densities, previous.densities) < 1e-3 * drift;
   }
 
-  /** The squared norm of each row, added in quadrature as independent errors do. */
-  private static double spread(Matrix change) {
+  private static double squaredDistance(List<Matrix> densities, List<Matrix> others) {
     double sum = 0;
-    for (int i = 0; i < change.rows(); i++) {
-      double square = 0;
-      for (int j = 0; j < change.columns(); j++) {
-        square += change.get(i, j) * change.get(i, j);
-      }
-      sum += square * square;
+    for (int spin = 0; spin < densities.size(); spin++) {
+      Matrix change = densities.get(spin).minus(others.get(spin));
+      sum += change.dot(change) / densities.size();
     }
-    return Math.sqrt(sum);
+    return sum;
   }
 }

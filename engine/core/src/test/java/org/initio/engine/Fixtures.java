@@ -1,0 +1,52 @@
+package org.initio.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.initio.engine.basis.BasisChoice;
+import org.initio.engine.compute.Compute;
+import org.initio.engine.compute.KernelSupply;
+import org.initio.engine.context.Context;
+import org.initio.engine.molecule.Atom;
+import org.initio.engine.molecule.Element;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.request.Request;
+import org.initio.engine.request.Task;
+import org.initio.engine.result.Result;
+import org.initio.engine.scf.Toolbox;
+
+/** Short ways for tests to name a molecule and calculate it. */
+public final class Fixtures {
+  /** Shared, so that the kernels are compiled once. */
+  public static final Engine ENGINE = Engine.create();
+
+  private static final KernelSupply KERNELS = new KernelSupply();
+
+  private Fixtures() {}
+
+  /** From text such as "H 0 0 0; H 0 0 0.74", in angstrom; further columns are ignored. */
+  public static Molecule molecule(String text, int charge, int multiplicity) {
+    List<Atom> atoms = new ArrayList<>();
+    for (String line : text.split(";")) {
+      String[] words = line.trim().split("\\s+");
+      atoms.add(
+          Atom.ofAngstrom(
+              Element.ofSymbol(words[0]).orElseThrow(),
+              Double.parseDouble(words[1]),
+              Double.parseDouble(words[2]),
+              Double.parseDouble(words[3])));
+    }
+    return new Molecule(atoms, charge, multiplicity);
+  }
+
+  public static Request request(Task task, Molecule molecule, String basis) {
+    return Request.of(task, molecule).withBasis(BasisChoice.named(basis));
+  }
+
+  public static Result calculate(Task task, Molecule molecule, String basis) {
+    return ENGINE.calculate(request(task, molecule, basis), Context.defaults());
+  }
+
+  public static Toolbox tools(Context context) {
+    return Toolbox.on(new Compute(context, KERNELS));
+  }
+}

@@ -1,0 +1,66 @@
+package org.initio.engine.compute;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import org.initio.kernels.ScalarKernels;
+import org.initio.kernels.VectorKernels;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KernelsTest {
+  @ParameterizedTest
+  @ValueSource(classes = {ScalarKernels.class, VectorKernels.class})
+  void noMethodIsTooLongForTheJit(Class<?> kernels) throws Exception {
+    String classPath =
+        Path.of(kernels.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+    StringWriter listing = new StringWriter();
+    ToolProvider.findFirst("javap")
+        .orElseThrow()
+        .run(
+            new PrintWriter(listing),
+            new PrintWriter(System.err),
+            "-c",
+            "-cp",
+            classPath,
+            kernels.getName());
+
+    int longest =
+        Pattern.compile("(\\d+): return")
+            .matcher(listing.toString())
+            .results()
+            .mapToInt(match -> Integer.parseInt(match.group(1)))
+            .max()
+            .orElseThrow();
+
+    assertThat(longest).isBetween(500, 7999);
+  }
+
+  @Test
+  void theVectorFormTakesOverOnlyOnceItIsFaster() {
+    KernelRace race = new KernelRace();
+
+    long vectorTime = run(race, 100_000, 400_000);
+    assertThat(race.vectorWon()).isFalse();
+    assertThat(vectorTime).isBetween(100_000_000L, 100_000 * 10_000L);
+
+    run(race, 100_000, 2_000);
+    assertThat(race.vectorWon()).isTrue();
+  }
+
+  /** Feeds a race calls whose scalar form takes 10 microseconds; returns the vector form's time. */
+  private static long run(KernelRace race, int calls, long vectorCost) {
+    long vectorTime = 0;
+    for (int call = 0; call < calls && !race.vectorWon(); call++) {
+      boolean vector = race.vectorsTurn();
+      race.record(vector, vector ? vectorCost : 10_000);
+      vectorTime += vector ? vectorCost : 0;
+    }
+    return vectorTime;
+  }
+}
