@@ -24,6 +24,8 @@ import picocli.CommandLine.ParseResult;
 /** The commands basis list, basis show and basis export. */
 final class BasisCommand implements Command {
   private static final String SHELL_LETTERS = "spdfghi";
+  private static final int NAME_WIDTH = 30;
+  private static final int SYMBOL_WIDTH = 14;
 
   private final Terminal terminal;
 
@@ -77,15 +79,15 @@ final class BasisCommand implements Command {
   }
 
   private static String list() {
-    StringBuilder text = new StringBuilder(row("Name", "Functions", "Elements"));
+    StringBuilder text = new StringBuilder(row(NAME_WIDTH, "Name", "Functions", "Elements"));
     for (String name : BasisLibrary.names()) {
       BasisSet set = BasisLibrary.named(name);
-      text.append(row(name, set.convention(), set.coverage()));
+      text.append(row(NAME_WIDTH, name, set.convention(), set.coverage()));
     }
     return text
         + "\nThe default is "
         + BasisLibrary.DEFAULT_NAME
-        + ". \"initio basis show NAME\" gives the citation.\n";
+        + ", or def2-SVP with an element beyond xenon.\n\"initio basis show NAME\" gives the citation.\n";
   }
 
   private static BasisSet chosenSet(ParseResult action) {
@@ -103,7 +105,7 @@ final class BasisCommand implements Command {
   private static String description(BasisSet set) {
     StringBuilder text = new StringBuilder(set.name() + ", for " + set.coverage() + "\n");
     text.append(set.citation().isEmpty() ? "" : "Cite: " + set.citation() + "\n");
-    text.append('\n').append(row("Element", "Functions", "Primitives -> contracted"));
+    text.append('\n').append(row(SYMBOL_WIDTH, "Element", "Functions", "Primitives -> contracted"));
     for (Map.Entry<Element, ElementBasis> entry : set.elements().entrySet()) {
       ElementBasis basis = entry.getValue();
       boolean conventionMatters =
@@ -111,6 +113,7 @@ final class BasisCommand implements Command {
       String convention = basis.spherical() ? ", spherical" : ", Cartesian";
       text.append(
           row(
+              SYMBOL_WIDTH,
               entry.getKey().symbol(),
               String.valueOf(basis.functionCount()),
               "("
@@ -118,7 +121,10 @@ final class BasisCommand implements Command {
                   + ") -> ["
                   + shells(basis, false)
                   + "]"
-                  + (conventionMatters ? convention : "")));
+                  + (conventionMatters ? convention : "")
+                  + (basis.potential().isPresent()
+                      ? ", with a potential for " + basis.coreElectrons() + " core electrons"
+                      : "")));
     }
     return text.toString();
   }
@@ -166,7 +172,7 @@ final class BasisCommand implements Command {
     }
   }
 
-  private static String row(String first, String second, String third) {
-    return Columns.left(first, 14) + Columns.left(second, 12) + third + "\n";
+  private static String row(int width, String first, String second, String third) {
+    return Columns.left(first, width) + Columns.left(second, 12) + third + "\n";
   }
 }

@@ -43,9 +43,14 @@ final class SettingOptions {
                 "A name from \"initio basis list\", or an NWChem or Gaussian file. Repeat it as"
                     + " Cl=NAME for one element. Default: "
                     + BasisLibrary.DEFAULT_NAME
-                    + "."))
+                    + ", or def2-SVP with an element beyond xenon."))
         .addOption(Syntax.flag("--cartesian", "Six d and ten f functions, whatever the basis."))
         .addOption(Syntax.flag("--spherical", "Five d and seven f functions, whatever the basis."))
+        .addOption(
+            Syntax.repeatable(
+                "--core-polarisation",
+                "CORE",
+                "built-in (Ca, Sr and Ba with 2 valence electrons), or an element's polarisability and cutoff, as in Ba=10.16,0.235. Repeatable."))
         .addOption(Syntax.option("--charge", "N", "Default: from the input, else 0."))
         .addOption(
             Syntax.option("--multiplicity", "N", "Default: from the input, else the lowest."))
@@ -82,7 +87,7 @@ final class SettingOptions {
         settings = settings.with(keyword, arguments.matchedOptionValue("--" + keyword, ""));
       }
     }
-    for (String keyword : List.of("basis", "freeze")) {
+    for (String keyword : List.of("basis", "core-polarisation", "freeze")) {
       for (String value : arguments.matchedOptionValue("--" + keyword, List.<String>of())) {
         settings = settings.with(keyword, value);
       }

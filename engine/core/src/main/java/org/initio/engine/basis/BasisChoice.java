@@ -5,10 +5,13 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Atom;
 import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
@@ -22,21 +25,26 @@ public final class BasisChoice {
   private final @Nullable BasisSet general;
   private final Map<Element, BasisSet> byElement;
   private final @Nullable Boolean spherical;
+  private final PolarisationChoice polarisation;
 
   private BasisChoice(
-      @Nullable BasisSet general, Map<Element, BasisSet> byElement, @Nullable Boolean spherical) {
+      @Nullable BasisSet general,
+      Map<Element, BasisSet> byElement,
+      @Nullable Boolean spherical,
+      PolarisationChoice polarisation) {
+    this.polarisation = polarisation;
     this.general = general;
     this.byElement = byElement;
     this.spherical = spherical;
   }
 
-  /** Leaves the choice to the engine. */
+  /** 3-21G(*), or def2-SVP for a molecule with an element beyond xenon. */
   public static BasisChoice automatic() {
-    return new BasisChoice(null, Map.of(), null);
+    return new BasisChoice(null, Map.of(), null, PolarisationChoice.NONE);
   }
 
   public static BasisChoice of(BasisSet set) {
-    return new BasisChoice(set, Map.of(), null);
+    return new BasisChoice(set, Map.of(), null, PolarisationChoice.NONE);
   }
 
   /** A set of the {@link BasisLibrary}. */
@@ -49,14 +57,28 @@ public final class BasisChoice {
     Map<Element, BasisSet> sets = new EnumMap<>(Element.class);
     sets.putAll(byElement);
     sets.put(element, set.restrictedTo(List.of(element)));
-    return new BasisChoice(general, Collections.unmodifiableMap(sets), spherical);
+    return new BasisChoice(general, Collections.unmodifiableMap(sets), spherical, polarisation);
   }
 
   /**
    * Overrides the convention of every set: five d and seven f functions if true, else six and ten.
    */
   public BasisChoice withSpherical(boolean pure) {
-    return new BasisChoice(general, byElement, pure);
+    return new BasisChoice(general, byElement, pure, polarisation);
+  }
+
+  /**
+   * Makes the cores of Ca, Sr and Ba polarisable with the built-in, reconstructed parameters, which
+   * need a potential with 2 valence electrons.
+   */
+  public BasisChoice withCorePolarisation() {
+    return new BasisChoice(
+        general, byElement, spherical, new PolarisationChoice(true, polarisation.own()));
+  }
+
+  /** Makes the core of one element polarisable. Its basis must have a core potential. */
+  public BasisChoice withCorePolarisation(Element element, CorePolarisation parameters) {
+    return new BasisChoice(general, byElement, spherical, polarisation.with(element, parameters));
   }
 
   /** The set for every element that has none of its own; empty if left to the engine. */
@@ -78,8 +100,9 @@ public final class BasisChoice {
     shared.removeAll(byElement.keySet());
     StringJoiner name = new StringJoiner(", ");
     Map<Element, ElementBasis> elements = new EnumMap<>(Element.class);
+    List<String> notes = new ArrayList<>();
     if (!shared.isEmpty()) {
-      BasisSet set = general != null ? general : BasisLibrary.named(BasisLibrary.DEFAULT_NAME);
+      BasisSet set = general != null ? general : defaultFor(present, notes);
       elements.putAll(set.restrictedTo(shared).elements());
       name.add(set.name());
     }
@@ -90,12 +113,47 @@ public final class BasisChoice {
         name.add(element.symbol() + "=" + own.name());
       }
     }
-    List<String> notes = notes(elements);
+    requireValenceElectrons(molecule, elements);
+    notes.addAll(notes(elements));
+    polarisation.applyTo(elements, notes);
     if (spherical != null) {
       boolean pure = spherical;
       elements.replaceAll((element, basis) -> basis.withSpherical(pure));
     }
     return new ResolvedBasis(name.toString(), elements, notes);
+  }
+
+  private static BasisSet defaultFor(Set<Element> present, List<String> notes) {
+    Element heaviest = Collections.max(present);
+    if (heaviest.compareTo(Element.XE) <= 0) {
+      return BasisLibrary.named(BasisLibrary.DEFAULT_NAME);
+    }
+    notes.add(
+        "No basis was chosen and "
+            + BasisLibrary.DEFAULT_NAME
+            + " has no "
+            + heaviest.symbol()
+            + ", so "
+            + BasisLibrary.HEAVY_DEFAULT_NAME
+            + " was used. Compare energies only with others in that basis.");
+    return BasisLibrary.named(BasisLibrary.HEAVY_DEFAULT_NAME);
+  }
+
+  private static void requireValenceElectrons(
+      Molecule molecule, Map<Element, ElementBasis> elements) {
+    int core = 0;
+    for (Atom atom : molecule.atoms()) {
+      core += Objects.requireNonNull(elements.get(atom.element())).coreElectrons();
+    }
+    if (molecule.electrons() - core < molecule.multiplicity() - 1) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "Core potentials hold %d electrons, which leaves too few for charge %d and multiplicity %d. Lower those, or choose a basis with a smaller core.",
+              core,
+              molecule.charge(),
+              molecule.multiplicity()));
+    }
   }
 
   private List<String> notes(Map<Element, ElementBasis> published) {
@@ -111,7 +169,7 @@ public final class BasisChoice {
             "The basis for "
                 + entry.getKey().symbol()
                 + " has no functions tight enough for its core electrons, so the results mean"
-                + " little. If it was made for a core potential, use an all-electron set.");
+                + " little. If it was made for a core potential, put that in its file.");
       }
     }
     if (conventionChanged) {
@@ -129,6 +187,8 @@ public final class BasisChoice {
       tightest = Math.max(tightest, Collections.max(shell.exponents()));
     }
     int z = element.atomicNumber();
-    return z > 2 && tightest < LEAST_CORE_EXPONENT_OVER_Z_SQUARED * z * z;
+    return basis.potential().isEmpty()
+        && z > 2
+        && tightest < LEAST_CORE_EXPONENT_OVER_Z_SQUARED * z * z;
   }
 }

@@ -16,6 +16,9 @@ public final class BasisLibrary {
   /** The set that is used when the user names none. */
   public static final String DEFAULT_NAME = "3-21G(*)";
 
+  /** Takes the place of the default for a molecule with an element beyond xenon. */
+  static final String HEAVY_DEFAULT_NAME = "def2-SVP";
+
   private BasisLibrary() {}
 
   /**
@@ -31,6 +34,7 @@ public final class BasisLibrary {
       names.add(contraction);
       names.add(contraction + "(d)");
     }
+    KauppSet.ALL.forEach(set -> names.add(set.title()));
     return List.copyOf(names);
   }
 
@@ -65,7 +69,10 @@ public final class BasisLibrary {
         return Optional.of(set.load());
       }
     }
-    return Optional.empty();
+    return KauppSet.ALL.stream()
+        .filter(set -> key(set.title()).equals(wanted))
+        .findFirst()
+        .map(KauppSet::load);
   }
 
   /** The names of the sets that cover all these elements. */

@@ -71,13 +71,6 @@ final class BasisLines {
     return new BadInputException("Basis set " + source + ", line " + line.number() + ": " + cause);
   }
 
-  BadInputException potentialRefusal(Line line) {
-    return refusal(
-        line,
-        "effective core potentials are not supported, and the set is wrong without its potential."
-            + " Use an all-electron set.");
-  }
-
   static String quoted(String word) {
     return "\""
         + (word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "..." : word)

@@ -28,7 +28,50 @@ final class BasisWriter {
         text.append('\n').append(block).append("END\n");
       }
     }
+    StringBuilder potentials = new StringBuilder();
+    set.elements()
+        .forEach(
+            (element, basis) ->
+                basis.potential().ifPresent(core -> nwchem(potentials, element.symbol(), core)));
+    if (!potentials.isEmpty()) {
+      text.append("ECP\n").append(potentials).append("END\n");
+    }
     return text.toString();
+  }
+
+  private static void nwchem(StringBuilder text, String symbol, CorePotential potential) {
+    text.append(symbol).append(" nelec ").append(potential.coreElectrons()).append('\n');
+    appendTerms(text.append(symbol).append(" ul\n"), potential.local());
+    for (int l = 0; l < potential.semilocal().size(); l++) {
+      text.append(symbol).append(' ').append(CorePotential.PROJECTOR_LETTERS.charAt(l));
+      appendTerms(text.append('\n'), potential.semilocal().get(l));
+    }
+  }
+
+  private static void gaussian(StringBuilder text, String symbol, CorePotential potential) {
+    int projectors = potential.semilocal().size();
+    text.append(
+        String.format(
+            Locale.ROOT,
+            "%1$s     0\n%1$s-ECP %2$d %3$d\n",
+            symbol,
+            projectors,
+            potential.coreElectrons()));
+    for (int l = -1; l < projectors; l++) {
+      List<PotentialTerm> terms = l < 0 ? potential.local() : potential.semilocal().get(l);
+      text.append(l < 0 ? "" : CorePotential.PROJECTOR_LETTERS.charAt(l) + "-");
+      text.append("ul potential\n  ").append(Math.max(1, terms.size())).append('\n');
+      appendTerms(text, terms);
+    }
+  }
+
+  /** Other programs want a row in every part, so an empty one gets a zero. */
+  private static void appendTerms(StringBuilder text, List<PotentialTerm> terms) {
+    for (PotentialTerm term : terms.isEmpty() ? List.of(new PotentialTerm(2, 1, 0)) : terms) {
+      text.append(
+          String.format(
+              Locale.ROOT, "%d %17s %17s\n", term.power(), term.exponent(), term.coefficient()));
+    }
   }
 
   static String gaussian(BasisSet set) {
@@ -44,6 +87,14 @@ final class BasisWriter {
         appendRows(text, shell);
       }
       text.append(GaussianText.SEPARATOR).append('\n');
+    }
+    StringBuilder potentials = new StringBuilder();
+    set.elements()
+        .forEach(
+            (element, basis) ->
+                basis.potential().ifPresent(core -> gaussian(potentials, element.symbol(), core)));
+    if (!potentials.isEmpty()) {
+      text.append('\n').append(potentials);
     }
     return text.toString();
   }

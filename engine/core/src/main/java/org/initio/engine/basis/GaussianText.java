@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.initio.engine.molecule.Element;
 
-/** Reads Gaussian's format for a general basis. */
+/** Reads Gaussian's format for a general basis and its core potentials. */
 final class GaussianText {
   static final String SEPARATOR = "****";
 
@@ -25,6 +25,7 @@ final class GaussianText {
 
   static Map<Element, ElementBasis> read(BasisLines lines) {
     Map<Element, ElementBasis> elements = new EnumMap<>(Element.class);
+    PotentialText potentials = new PotentialText(lines);
     while (lines.hasNext()) {
       BasisLines.Line header = lines.next();
       if (header.keyword(0).equals(SEPARATOR)) {
@@ -33,14 +34,22 @@ final class GaussianText {
       if (!isElementHeader(header)) {
         throw lines.refusal(header, "expected an element and a zero, such as \"C 0\". Correct it.");
       }
+      List<Element> named = new ArrayList<>();
+      for (String word : header.words().subList(0, header.words().size() - 1)) {
+        named.add(lines.element(header, word.startsWith("-") ? word.substring(1) : word));
+      }
+      if (lines.hasNext() && PotentialText.startsGaussianPotential(lines.peek())) {
+        potentials.readGaussianPotential(named);
+        continue;
+      }
       boolean spherical = !header.comments().contains(CARTESIAN_COMMENT);
       List<ShellDefinition> shells = shells(lines, header);
-      for (String word : header.words().subList(0, header.words().size() - 1)) {
-        Element element = lines.element(header, word.startsWith("-") ? word.substring(1) : word);
+      for (Element element : named) {
         ElementBasis before = elements.getOrDefault(element, ElementBasis.of(List.of(), spherical));
         elements.put(element, before.plus(shells));
       }
     }
+    potentials.attachTo(elements);
     return elements;
   }
 
@@ -61,10 +70,6 @@ final class GaussianText {
   }
 
   private static ShellDefinition shell(BasisLines lines, BasisLines.Line header) {
-    if (header.keyword(0).contains("ECP")
-        || (lines.hasNext() && lines.peek().keyword(1).equals("POTENTIAL"))) {
-      throw lines.potentialRefusal(header);
-    }
     if (header.words().size() < 3) {
       throw lines.refusal(
           header,

@@ -13,14 +13,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.initio.engine.molecule.Element;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a built-in set, parsed when asked for, since a molecule needs few of them. */
 final class LazyElements extends AbstractMap<Element, ElementBasis> {
-  private static final String BLOCK_START = "\nbasis \"";
-
   private final Set<Element> covered;
   private final Function<Element, ElementBasis> loader;
 
@@ -31,21 +30,48 @@ final class LazyElements extends AbstractMap<Element, ElementBasis> {
 
   /** From a resource in NWChem format with one block for each element, named by its symbol. */
   static LazyElements ofResource(String name) {
-    String text = read(name + ".nw");
-    Map<Element, Integer> starts = new EnumMap<>(Element.class);
-    for (int at = text.indexOf(BLOCK_START); at >= 0; at = text.indexOf(BLOCK_START, at + 1)) {
-      int from = at + BLOCK_START.length();
-      String symbol = text.substring(from, text.indexOf('"', from));
-      starts.put(Element.valueOf(symbol.toUpperCase(Locale.ROOT)), at);
-    }
+    Map<Element, Supplier<BasisLines>> blocks = blocks(name, "basis");
     return new LazyElements(
-        starts.keySet(),
+        blocks.keySet(),
         element -> {
-          int start = Objects.requireNonNull(starts.get(element));
-          int end = text.indexOf(BLOCK_START, start + 1);
-          String block = text.substring(start, end < 0 ? text.length() : end);
-          return Objects.requireNonNull(NwchemText.read(new BasisLines(name, block)).get(element));
+          BasisLines lines = Objects.requireNonNull(blocks.get(element)).get();
+          return Objects.requireNonNull(NwchemText.read(lines).get(element));
         });
+  }
+
+  /** Adds the core potentials of a resource, which has one ECP block for each element. */
+  LazyElements withPotentials(String name) {
+    Map<Element, Supplier<BasisLines>> blocks = blocks(name, "ecp");
+    return new LazyElements(
+        covered,
+        element -> {
+          ElementBasis basis = loader.apply(element);
+          Supplier<BasisLines> block = blocks.get(element);
+          if (block == null) {
+            return basis;
+          }
+          BasisLines lines = block.get();
+          PotentialText text = new PotentialText(lines);
+          NwchemText.read(lines, text);
+          return basis.withPotential(Objects.requireNonNull(text.potentials().get(element)));
+        });
+  }
+
+  private static Map<Element, Supplier<BasisLines>> blocks(String name, String keyword) {
+    String text = read(name + ".nw");
+    String opening = "\n" + keyword + " \"";
+    Map<Element, Supplier<BasisLines>> blocks = new EnumMap<>(Element.class);
+    for (int at = text.indexOf(opening); at >= 0; ) {
+      int start = at;
+      int from = start + opening.length();
+      at = text.indexOf(opening, from);
+      int end = at < 0 ? text.length() : at;
+      String symbol = text.substring(from, text.indexOf('"', from));
+      blocks.put(
+          Element.valueOf(symbol.toUpperCase(Locale.ROOT)),
+          () -> new BasisLines(name, text.substring(start, end)));
+    }
+    return blocks;
   }
 
   private static String read(String resource) {

@@ -5,11 +5,19 @@ import java.util.List;
 import java.util.Map;
 import org.initio.engine.molecule.Element;
 
-/** Reads the basis blocks of NWChem's input format. */
+/** Reads the basis and ECP blocks of NWChem's input format. */
 final class NwchemText {
   private NwchemText() {}
 
   static Map<Element, ElementBasis> read(BasisLines lines) {
+    PotentialText potentials = new PotentialText(lines);
+    Map<Element, ElementBasis> elements = read(lines, potentials);
+    potentials.attachTo(elements);
+    return elements;
+  }
+
+  /** The shells alone; the potentials go to their collector. */
+  static Map<Element, ElementBasis> read(BasisLines lines, PotentialText potentials) {
     Map<Element, ElementBasis> elements = new EnumMap<>(Element.class);
     BasisLines.Line openBlock = null;
     boolean spherical = false;
@@ -20,9 +28,28 @@ final class NwchemText {
           openBlock = line;
           spherical = isSpherical(lines, line);
         }
+        case "ECP" -> openBlock = line;
         case "END" -> openBlock = null;
-        case "ECP", "SO", "ASSOCIATED_ECP" -> throw lines.potentialRefusal(line);
-        default -> addShell(lines, line, spherical, elements);
+        case "SO" ->
+            throw lines.refusal(
+                line, "spin-orbit potentials are not supported. Remove the block to use the rest.");
+        case "ASSOCIATED_ECP" ->
+            throw lines.refusal(
+                line,
+                "the set needs a core potential from another file. Put that ECP block in place of"
+                    + " this line.");
+        default -> {
+          if (line.keyword(1).equals("LIBRARY")) {
+            throw lines.refusal(
+                line,
+                "NWChem's library cannot be read. Give the numbers, or choose a set by its name.");
+          }
+          if (openBlock != null && openBlock.keyword(0).equals("ECP")) {
+            potentials.readNwchemEntry(line);
+          } else {
+            addShell(lines, line, spherical, elements);
+          }
+        }
       }
     }
     if (openBlock != null) {
@@ -52,11 +79,7 @@ final class NwchemText {
       boolean spherical,
       Map<Element, ElementBasis> elements) {
     if (header.keyword(1).equals("NELEC")) {
-      throw lines.potentialRefusal(header);
-    }
-    if (header.keyword(1).equals("LIBRARY")) {
-      throw lines.refusal(
-          header, "NWChem's library cannot be read. Give the shells, or choose a set by its name.");
+      throw lines.refusal(header, "a core potential belongs between ECP and END. Add those lines.");
     }
     if (header.numeric() || header.words().size() != 2) {
       throw lines.refusal(

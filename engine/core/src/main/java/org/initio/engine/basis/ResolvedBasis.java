@@ -1,8 +1,11 @@
 package org.initio.engine.basis;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.initio.engine.molecule.Element;
 
 /** The shells that a {@link BasisChoice} gives the elements of one molecule. Immutable. */
@@ -29,6 +32,22 @@ public final class ResolvedBasis {
       throw new IllegalArgumentException("The molecule has no " + element.symbol());
     }
     return basis;
+  }
+
+  /** The elements of the molecule that have a core potential, in order of atomic number. */
+  public Map<Element, CorePotential> potentials() {
+    return present(ElementBasis::potential);
+  }
+
+  /** The elements of the molecule whose core is polarisable. */
+  public Map<Element, CorePolarisation> polarisations() {
+    return present(ElementBasis::polarisation);
+  }
+
+  private <T> Map<Element, T> present(Function<ElementBasis, Optional<T>> part) {
+    Map<Element, T> found = new EnumMap<>(Element.class);
+    elements.forEach((element, basis) -> part.apply(basis).ifPresent(it -> found.put(element, it)));
+    return Collections.unmodifiableMap(found);
   }
 
   /** Sentences for the user about anything in the basis that limits trust in the numbers. */

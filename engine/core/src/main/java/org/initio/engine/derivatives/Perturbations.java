@@ -36,7 +36,7 @@ final class Perturbations {
     products = determinant.hamiltonian().products();
   }
 
-  void addAtom(int atom, OneElectronDerivatives oneElectron) {
+  void addAtom(int atom, CoreDerivatives oneElectron) {
     int spins = determinant.spins();
     OneElectronDerivatives.AtomMatrices matrices = oneElectron.byAtom(atom);
     List<Matrix> focks =

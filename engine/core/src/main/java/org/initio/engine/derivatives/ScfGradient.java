@@ -1,12 +1,10 @@
 package org.initio.engine.derivatives;
 
 import org.initio.engine.integrals.NuclearRepulsion;
-import org.initio.engine.integrals.OneElectronDerivatives;
 import org.initio.engine.linear.Vectors;
 import org.initio.engine.repulsion.PairDensity;
 import org.initio.engine.repulsion.RepulsionDerivatives;
 import org.initio.engine.scf.Determinant;
-import org.initio.engine.scf.Hamiltonian;
 
 /** The gradient of a converged determinant's energy. */
 public final class ScfGradient {
@@ -18,18 +16,14 @@ public final class ScfGradient {
     Vectors.addScaled(
         gradient,
         1,
-        oneElectron(determinant.hamiltonian())
+        new CoreDerivatives(determinant.hamiltonian())
             .gradient(determinant.totalDensity(), determinant.energyWeightedDensity()));
     Vectors.addScaled(
         gradient,
         1,
         RepulsionDerivatives.gradient(
             PairDensity.ofDeterminant(determinant.field().pairs(), determinant.spinDensities())));
+    determinant.hamiltonian().polarisation().addGradient(determinant.spinDensities(), gradient);
     return gradient;
-  }
-
-  static OneElectronDerivatives oneElectron(Hamiltonian hamiltonian) {
-    return new OneElectronDerivatives(
-        hamiltonian.basis(), hamiltonian.tools().recipes(), hamiltonian.tools().compute());
   }
 }

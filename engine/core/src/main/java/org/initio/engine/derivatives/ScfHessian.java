@@ -5,7 +5,6 @@ import org.initio.engine.context.Context;
 import org.initio.engine.context.Progress;
 import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.integrals.NuclearRepulsion;
-import org.initio.engine.integrals.OneElectronDerivatives;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.repulsion.PairDensity;
 import org.initio.engine.repulsion.RepulsionDerivatives;
@@ -21,9 +20,12 @@ public final class ScfHessian {
 
   private ScfHessian() {}
 
-  /** Empty if the response equations would not fit the memory budget. */
+  /** Empty if the response equations would not fit the memory budget, or a core is polarisable. */
   public static Optional<SecondDerivatives> of(Determinant determinant) {
     Hamiltonian hamiltonian = determinant.hamiltonian();
+    if (!hamiltonian.polarisation().isEmpty()) {
+      return Optional.empty();
+    }
     MolecularBasis basis = hamiltonian.basis();
     Context context = hamiltonian.tools().compute().context();
     int atoms = basis.molecule().size();
@@ -37,7 +39,7 @@ public final class ScfHessian {
     if (!determinant.field().setAside(responseBytes)) {
       return Optional.empty();
     }
-    OneElectronDerivatives oneElectron = ScfGradient.oneElectron(hamiltonian);
+    CoreDerivatives oneElectron = new CoreDerivatives(hamiltonian);
     Perturbations perturbations = new Perturbations(determinant);
     for (int atom = 0; atom < atoms; atom++) {
       context.report(new Progress.Phase("Second derivatives", atom, atoms));

@@ -137,7 +137,7 @@ public final class Calculation {
     return new Findings(
         molecule,
         method.name(),
-        basis.name(),
+        basis,
         reference.hamiltonian().basis().size(),
         group,
         energy,

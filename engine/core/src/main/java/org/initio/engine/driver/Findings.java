@@ -3,6 +3,7 @@ package org.initio.engine.driver;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Vector3;
 import org.initio.engine.request.Occupation;
@@ -19,7 +20,7 @@ import org.initio.engine.vibrations.IdealGas;
 record Findings(
     Molecule molecule,
     String method,
-    String basisName,
+    ResolvedBasis basis,
     int basisFunctions,
     PointGroup group,
     double energy,
@@ -36,6 +37,11 @@ record Findings(
     Optional<List<Mode>> modes,
     List<String> warnings)
     implements Result {
+
+  @Override
+  public String basisName() {
+    return basis.name();
+  }
 
   @Override
   public String pointGroup() {

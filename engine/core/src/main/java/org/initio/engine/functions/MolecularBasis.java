@@ -76,7 +76,7 @@ public final class MolecularBasis {
 
   /** The charge that the electrons of the calculation see on an atom. */
   public int coreCharge(int atom) {
-    return molecule.element(atom).atomicNumber();
+    return molecule.element(atom).atomicNumber() - set(molecule.element(atom)).coreElectrons();
   }
 
   /** The electrons of the calculation. */

@@ -3,7 +3,7 @@ package org.initio.engine.integrals;
 /**
  * The potential at a point of each Hermite function of one primitive product. One for each thread.
  */
-final class HermitePotential {
+public final class HermitePotential {
   private static final int SIZE = Hermite.count(Boys.HIGHEST_ORDER);
 
   /**
@@ -29,14 +29,22 @@ final class HermitePotential {
       boys[n] *= factor;
       factor *= -2 * product.exponent;
     }
-    values[0] = boys[order];
+    return fromSeeds(boys, apart, order);
+  }
+
+  /**
+   * The same for any function of the distance R, given (2 d/dR^2)^n of it for n up to the order,
+   * and the offset of the product from the point.
+   */
+  public double[] fromSeeds(double[] seeds, double[] offset, int order) {
+    values[0] = seeds[order];
     for (int n = order - 1; n >= 0; n--) {
       for (int h = Hermite.count(order - n) - 1; h > 0; h--) {
         values[h] =
-            apart[STEPS[4 * h]] * values[STEPS[4 * h + 1]]
+            offset[STEPS[4 * h]] * values[STEPS[4 * h + 1]]
                 + STEPS[4 * h + 3] * values[STEPS[4 * h + 2]];
       }
-      values[0] = boys[n];
+      values[0] = seeds[n];
     }
     return values;
   }

@@ -11,7 +11,7 @@ import org.initio.engine.linear.Vectors;
  * One thread's one-electron integrals over a pair of shells, or their derivatives by the two
  * centres. A block is ordered as the components of a recipe.
  */
-final class PairBlocks {
+public final class PairBlocks {
   private final MolecularBasis basis;
   private final double[] nuclei;
   private final RecipeBook.Evaluators evaluators;
@@ -171,7 +171,7 @@ final class PairBlocks {
   }
 
   /** For each derivative in a block, its sum with the matching elements of a matrix. */
-  static double[] traces(double[] block, Shell a, Shell b, Matrix matrix) {
+  public static double[] traces(double[] block, Shell a, Shell b, Matrix matrix) {
     double[] traces = new double[block.length / (a.size() * b.size())];
     int at = 0;
     for (int k = 0; k < traces.length; k++) {
@@ -196,7 +196,7 @@ final class PairBlocks {
   }
 
   /** The weight of a pair in a sum over one triangle that is then added to its transpose. */
-  static double triangleWeight(Shell a, Shell b) {
+  public static double triangleWeight(Shell a, Shell b) {
     return a.index() == b.index() ? 0.5 : 1;
   }
 

@@ -77,7 +77,7 @@ public final class PrimitiveProduct {
   /**
    * The sum over one component's terms of the coefficient times the value of its Hermite function.
    */
-  double contract(int component, double[] hermiteValues) {
+  public double contract(int component, double[] hermiteValues) {
     double sum = 0;
     for (int term = recipe.termStart(component); term < recipe.termStart(component + 1); term++) {
       sum += coefficients[term] * hermiteValues[recipe.hermite(term)];

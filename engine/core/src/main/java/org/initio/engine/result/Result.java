@@ -3,6 +3,7 @@ package org.initio.engine.result;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Vector3;
 import org.initio.engine.request.Occupation;
@@ -19,6 +20,9 @@ public interface Result {
   String method();
 
   String basisName();
+
+  /** The shells, core potentials and core polarisation of each element. */
+  ResolvedBasis basis();
 
   int basisFunctions();
 

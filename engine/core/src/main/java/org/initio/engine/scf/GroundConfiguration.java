@@ -7,7 +7,25 @@ final class GroundConfiguration {
   /** The angular momenta of the subshells in Madelung's order, up to radon. */
   private static final int[] FILLING_ORDER = {0, 0, 1, 0, 1, 0, 2, 1, 0, 2, 1, 0, 3, 2, 1};
 
+  /** Those of the subshells by principal quantum number, the order in which cores take them. */
+  private static final int[] DEPTH_ORDER = {0, 0, 1, 0, 1, 2, 0, 1, 2, 3, 0, 1, 2, 0, 1};
+
+  private static final int XENON_CORE = 54;
+
   private GroundConfiguration() {}
+
+  /** Without the electrons that a core potential stands for. */
+  static int[] valenceByMomentum(Element element, int coreElectrons) {
+    int[] electrons = electronsByMomentum(element);
+    int left = coreElectrons;
+    for (int l : DEPTH_ORDER) {
+      int room = l == 3 && coreElectrons == XENON_CORE ? 0 : 4 * l + 2;
+      int taken = Math.min(left, Math.min(room, electrons[l]));
+      electrons[l] -= taken;
+      left -= taken;
+    }
+    return electrons;
+  }
 
   static int[] electronsByMomentum(Element element) {
     int[] electrons = new int[4];

@@ -6,22 +6,36 @@ import org.initio.engine.integrals.OneElectron;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Orthonormaliser;
 import org.initio.engine.linear.Products;
+import org.initio.engine.potentials.CorePotentials;
+import org.initio.engine.potentials.Polarisation;
 
-/** The parts of the problem at one geometry that do not depend on the density. */
+/**
+ * The parts of the problem at one geometry that do not depend on the density. The core matrix and
+ * the nuclear energy include the potentials and the polarisation; whoever uses two-electron
+ * integrals must add the rest of the latter.
+ */
 public record Hamiltonian(
     MolecularBasis basis,
     Toolbox tools,
     OneElectron integrals,
     Orthonormaliser orthonormal,
+    CorePotentials potentials,
+    Polarisation polarisation,
     double nuclearEnergy) {
   public static Hamiltonian of(MolecularBasis basis, Toolbox tools) {
     OneElectron integrals = OneElectron.of(basis, tools.recipes(), tools.compute());
+    var potentials = new CorePotentials(basis, tools.recipes(), tools.compute(), tools.products());
+    potentials.addMatrix(integrals.core());
+    var polarisation = new Polarisation(basis, tools.recipes(), tools.compute(), tools.products());
+    polarisation.addOneElectron(integrals.core());
     return new Hamiltonian(
         basis,
         tools,
         integrals,
         tools.products().decompose(integrals.overlap(), Orthonormaliser::of),
-        NuclearRepulsion.energy(basis));
+        potentials,
+        polarisation,
+        NuclearRepulsion.energy(basis) + polarisation.nuclearEnergy());
   }
 
   public Products products() {

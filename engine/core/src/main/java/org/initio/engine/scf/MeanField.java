@@ -119,16 +119,16 @@ public final class MeanField implements AutoCloseable {
   /** The change in the Fock matrices for changes of density, listed by change and then spin. */
   public List<Matrix> response(List<Matrix> changes, int spins) {
     dropSymmetry();
-    return potentials(repulsion.fast(changes), spins);
+    return potentials(fast(changes), spins);
   }
 
   /** J and K of changes of density; while the point group is in use, of their symmetric parts. */
   List<CoulombAndExchange> symmetricFields(List<Matrix> changes) {
     BasisSymmetry group = symmetry;
     if (group == null) {
-      return repulsion.fast(changes);
+      return fast(changes);
     }
-    return repulsion.fast(changes.stream().map(group::averageDensity).toList()).stream()
+    return fast(changes.stream().map(group::averageDensity).toList()).stream()
         .map(
             skeleton ->
                 new CoulombAndExchange(
@@ -153,6 +153,10 @@ public final class MeanField implements AutoCloseable {
   @Override
   public void close() {
     repulsion.close();
+  }
+
+  private List<CoulombAndExchange> fast(List<Matrix> densities) {
+    return hamiltonian.polarisation().addTo(repulsion.fast(densities), densities);
   }
 
   private PairList listPairs(List<int[]> atomImages) {
@@ -190,7 +194,8 @@ public final class MeanField implements AutoCloseable {
   }
 
   private Fock exact(List<Matrix> densities) {
-    List<Matrix> matrices = wholePotentials(repulsion.exact(densities));
+    List<Matrix> matrices =
+        wholePotentials(hamiltonian.polarisation().addTo(repulsion.exact(densities), densities));
     Matrix core = hamiltonian.integrals().core();
     double energy = hamiltonian.nuclearEnergy();
     for (int spin = 0; spin < densities.size(); spin++) {
@@ -209,7 +214,7 @@ public final class MeanField implements AutoCloseable {
     for (int spin = 0; spin < densities.size(); spin++) {
       changes.add(densities.get(spin).minus(previous.densities.get(spin)));
     }
-    List<Matrix> matrices = wholePotentials(repulsion.fast(changes));
+    List<Matrix> matrices = wholePotentials(fast(changes));
     double energy = previous.energy;
     for (int spin = 0; spin < densities.size(); spin++) {
       Matrix before = previous.matrices.get(spin);

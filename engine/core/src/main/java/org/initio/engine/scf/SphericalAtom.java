@@ -32,7 +32,7 @@ final class SphericalAtom {
     ElementBasis spherical = set.withSpherical(true);
     hamiltonian = Hamiltonian.of(new MolecularBasis(atom, any -> spherical), tools);
     products = tools.products();
-    electrons = GroundConfiguration.electronsByMomentum(element);
+    electrons = GroundConfiguration.valenceByMomentum(element, set.coreElectrons());
   }
 
   MolecularBasis basis() {

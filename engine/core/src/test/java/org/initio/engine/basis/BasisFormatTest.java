@@ -54,8 +54,34 @@ class BasisFormatTest {
     assertEquals(shells(text, Element.C), shells(text, Element.N));
   }
 
+  @Test
+  void readsAPotentialInEitherFormat() {
+    String nwchem = "Na S/1 1/ECP/Na nelec 10/Na ul/1 3.5 -10/Na P/0 2 5/2 1.5D0 7/END";
+    String gaussian =
+        "Na 0/S 1 1.00/1 1/****//NA 0/NA-ECP 2 10/d potential/1/1 3.5 -10/s-d potential/1/2 1 0"
+            + "/p-d potential/2/0 2 5/2 1.5D0 7";
+    var expected =
+        new CorePotential(
+            10,
+            List.of(new PotentialTerm(1, 3.5, -10)),
+            List.of(List.of(), List.of(new PotentialTerm(0, 2, 5), new PotentialTerm(2, 1.5, 7))));
+    for (String text : List.of(nwchem, gaussian)) {
+      BasisSet set = BasisFormat.read("mine", text.replace('/', '\n'));
+      assertEquals(expected, set.elements().get(Element.NA).potential().orElseThrow());
+    }
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"STO-3G", "3-21G(*)", "6-31G**", "cc-pVTZ", "641+(2df)"})
+  @ValueSource(
+      strings = {
+        "STO-3G",
+        "3-21G(*)",
+        "6-31G**",
+        "cc-pVTZ",
+        "641+(2df)",
+        "LANL2DZ",
+        "Kaupp-4s4p5d"
+      })
   void readsWhatItWrites(String name) {
     BasisSet set = BasisLibrary.named(name);
     assertEquals(set.elements(), BasisFormat.read(name, BasisFormat.NWCHEM.write(set)).elements());
@@ -64,6 +90,10 @@ class BasisFormatTest {
         .forEach(
             (element, basis) ->
                 assertEquals(functions(basis), functions(segmented.elements().get(element))));
+    set.elements()
+        .forEach(
+            (element, basis) ->
+                assertEquals(basis.potential(), segmented.elements().get(element).potential()));
     assertEquals(set.convention(), segmented.convention());
   }
 
@@ -107,8 +137,18 @@ class BasisFormatTest {
         "BASIS/H S/1 1|line 1|no END",
         "BASIS/* library sto-3g/END|line 2|library",
         "3/water/O 0 0 0|line 1|expected",
-        "BASIS/H S/1 1/END/ECP/Rb nelec 28/END|line 5|core potentials",
-        "H 0/S 1 1.00/1 1/****//RB 0/RB-ECP 3 28/f potential|line 7|core potentials",
+        "H S/1 1/ECP/Rb nelec 28/Rb S/2 1 1/END|line 4|no shells",
+        "Rb S/1 1/ECP/Rb nelec 28/END|line 4|no terms",
+        "Rb S/1 1/ECP/Rb S/2 1 1/END|line 4|how many electrons",
+        "Rb S/1 1/ECP/Rb nelec 38/END|line 4|0 to 36",
+        "Ce S/1 1/ECP/Ce nelec 47/END|line 4|odd number",
+        "Rb S/1 1/ECP/Rb nelec 28/Rb S/2 1/END|line 6|3 numbers",
+        "Rb S/1 1/ECP/Rb nelec 28/Rb S/2 0 1/END|line 6|greater than zero",
+        "Rb S/1 1/ECP/Rb nelec 28/Rb S/2 1 1/Rb S/2 1 1/END|line 7|twice",
+        "Rb S/1 1/ECP/Rb nelec 28/Rb S/2 1 1|line 3|no END",
+        "Rb S/1 1/ASSOCIATED_ECP def2-ecp|line 3|another file",
+        "Rb S/1 1/SO/Rb P/2 1 1/END|line 3|spin-orbit",
+        "Rb 0/S 1 1.00/1 1/****//RB 0/RB-ECP 3 28/f potential|line 7|cut short",
         "H 0/S 2 1.00/1 1/****|line 2|announces 2",
         "H 0/S 1 1.00/1 1|line 1|cut short",
         "H 0/S 1 1.00/1 1 1/****|line 2|one coefficient",
@@ -126,7 +166,7 @@ class BasisFormatTest {
   @Property(tries = 300, seed = "11")
   void damagedTextIsReadOrRefusedByName(@ForAll long seed, @ForAll BasisFormat format) {
     Random random = new Random(seed);
-    BasisSet set = BasisLibrary.named("6-31G*").restrictedTo(List.of(Element.H, Element.C));
+    BasisSet set = BasisLibrary.named("LANL2DZ").restrictedTo(List.of(Element.H, Element.CL));
     StringBuilder text = new StringBuilder(format.write(set).replaceAll(" +", " "));
     for (int i = 0; i < 3; i++) {
       text.setCharAt(random.nextInt(text.length()), " \n-0.*#SD\"".charAt(random.nextInt(10)));

@@ -55,6 +55,10 @@ class BasisLibraryTest {
         "cc-pVDZ|H-Ar, Ca-Kr|spherical",
         "cc-pVTZ|H-Ar, Ca-Kr|spherical",
         "aug-cc-pVDZ|H-Ar, Sc-Kr|spherical",
+        "def2-SVP|H-La, Hf-Rn|spherical",
+        "def2-TZVP|H-La, Hf-Rn|spherical",
+        "LANL2DZ|H, Li-La, Hf-Bi|spherical",
+        "Kaupp-6s6p5d|H, Ca, Sr, Ba|spherical",
         "641|H-Ar, Ga-Kr|spherical",
         "14s11p5d(d)|H-Ar, Ga-Kr|spherical"
       })
@@ -136,6 +140,31 @@ class BasisLibraryTest {
     assertEquals(of("3-21G*", Element.NA), mixed.of(Element.NA));
     assertEquals(List.of(), mixed.notes());
     assertEquals("3-21G(*)", choice.resolve(row(Element.H)).name());
+  }
+
+  @Test
+  void takesDef2BeyondXenonAndSaysSo() {
+    ResolvedBasis heavy = BasisChoice.automatic().resolve(row(Element.H, Element.I, Element.CS));
+    assertEquals("def2-SVP", heavy.name());
+    assertEquals(List.of(Element.I, Element.CS), List.copyOf(heavy.potentials().keySet()));
+    assertTrue(heavy.notes().get(0).contains("def2-SVP was used"));
+    assertEquals("3-21G(*)", BasisChoice.automatic().resolve(row(Element.XE)).name());
+  }
+
+  @Test
+  void aSetForOneElementBringsItsPotentialInEitherConvention() {
+    BasisChoice choice = BasisChoice.named("STO-3G").with(Element.I, BasisLibrary.named("LANL2DZ"));
+    ResolvedBasis mixed = choice.withSpherical(false).resolve(row(Element.CL, Element.I));
+    assertEquals(46, mixed.of(Element.I).coreElectrons());
+    assertEquals(0, mixed.of(Element.CL).coreElectrons());
+  }
+
+  @Test
+  void refusesAChargeThatReachesIntoTheCore() {
+    Molecule ion = Molecule.withLowestSpin(row(Element.CA).atoms(), 3);
+    BasisChoice choice = BasisChoice.named("Kaupp-4s4p");
+    String message = assertThrows(BadInputException.class, () -> choice.resolve(ion)).getMessage();
+    assertTrue(message.contains("18 electrons"), message);
   }
 
   @Test

@@ -33,6 +33,9 @@ public final class BasisTexts {
     for (Map.Entry<Element, BasisSet> own : byElement.entrySet()) {
       choice = choice.with(own.getKey(), own.getValue());
     }
+    for (String text : settings.corePolarisation()) {
+      choice = PolarisationTexts.apply(text, choice);
+    }
     return settings.spherical().isPresent()
         ? choice.withSpherical(settings.spherical().get())
         : choice;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.initio.engine.basis.BasisChoice;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.request.Constraint;
 import org.initio.engine.request.Convergence;
@@ -23,6 +24,7 @@ public final class JobSettings {
     Method method = Method.HF;
     List<String> basis = List.of();
     Optional<Boolean> spherical = Optional.empty();
+    List<String> corePolarisation = List.of();
     OptionalInt charge = OptionalInt.empty();
     OptionalInt multiplicity = OptionalInt.empty();
     Optional<Occupation> occupation = Optional.empty();
@@ -38,6 +40,7 @@ public final class JobSettings {
       copy.method = method;
       copy.basis = basis;
       copy.spherical = spherical;
+      copy.corePolarisation = corePolarisation;
       copy.charge = charge;
       copy.multiplicity = multiplicity;
       copy.occupation = occupation;
@@ -73,6 +76,7 @@ public final class JobSettings {
       case "method" -> withMethod(Keywords.method(text));
       case "basis" -> Keywords.isAutomatic(text) ? withBasis(List.of()) : plusBasis(text);
       case "functions" -> withSpherical(Keywords.spherical(text));
+      case "core-polarisation" -> plusCorePolarisation(text);
       case "charge" -> withCharge(Keywords.wholeNumber("charge", text));
       case "multiplicity" -> withMultiplicity(Keywords.multiplicity(text));
       case "occupation" -> withOccupation(Keywords.occupation(text));
@@ -92,7 +96,7 @@ public final class JobSettings {
               "There is no setting \""
                   + keyword
                   + "\". Use method, basis, functions, charge, multiplicity, occupation,"
-                  + " stability, convergence,"
+                  + " core-polarisation, stability, convergence,"
                   + " keep-symmetry, freeze, temperature or pressure.");
     };
   }
@@ -109,6 +113,12 @@ public final class JobSettings {
   /** True for five d functions, false for six, empty for each basis set's own convention. */
   public JobSettings withSpherical(Optional<Boolean> spherical) {
     return changed(copy -> copy.spherical = spherical);
+  }
+
+  /** Each text is "built-in", or an element's own parameters, as in {@code Ba=10.16,0.235}. */
+  public JobSettings withCorePolarisation(List<String> texts) {
+    texts.forEach(text -> PolarisationTexts.apply(text, BasisChoice.automatic()));
+    return changed(copy -> copy.corePolarisation = List.copyOf(texts));
   }
 
   public JobSettings withCharge(OptionalInt charge) {
@@ -161,6 +171,11 @@ public final class JobSettings {
     return values.spherical;
   }
 
+  /** As the user typed them; empty for rigid cores. */
+  public List<String> corePolarisation() {
+    return values.corePolarisation;
+  }
+
   /** Empty takes the structure's. */
   public OptionalInt charge() {
     return values.charge;
@@ -206,6 +221,12 @@ public final class JobSettings {
     List<Constraint> constraints = new ArrayList<>(values.constraints);
     constraints.add(ConstraintTexts.parse(text));
     return withConstraints(constraints);
+  }
+
+  private JobSettings plusCorePolarisation(String text) {
+    List<String> texts = new ArrayList<>(values.corePolarisation);
+    texts.add(text);
+    return withCorePolarisation(text.equalsIgnoreCase("none") ? List.of() : texts);
   }
 
   private JobSettings plusBasis(String text) {

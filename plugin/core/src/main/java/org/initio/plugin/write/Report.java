@@ -60,6 +60,8 @@ final class Report {
             + ", point group "
             + result.pointGroup());
     entry("Basis functions", String.valueOf(result.basisFunctions()));
+    CoreTexts.potentials(result.basis()).ifPresent(cores -> entry("Core potentials", cores));
+    CoreTexts.polarisations(result.basis()).ifPresent(cores -> entry("Core polarisation", cores));
     entry("Energy", Columns.fixed(result.energy(), 8) + " hartree");
     if (result.energy() != result.scfEnergy()) {
       entry("SCF energy", Columns.fixed(result.scfEnergy(), 8) + " hartree");

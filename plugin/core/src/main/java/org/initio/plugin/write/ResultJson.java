@@ -8,7 +8,10 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import org.initio.engine.basis.CorePolarisation;
+import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.molecule.Atom;
+import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
@@ -47,6 +50,7 @@ final class ResultJson {
     json.writeStringField("method", result.method());
     json.writeStringField("basis", result.basisName());
     json.writeNumberField("basis_functions", result.basisFunctions());
+    cores(result.basis());
     json.writeStringField("point_group", result.pointGroup());
     molecule(result.molecule());
     json.writeNumberField("energy_hartree", result.energy());
@@ -77,6 +81,24 @@ final class ResultJson {
     }
     strings("warnings", job.warnings());
     json.writeNumberField("seconds", Math.rint(job.seconds() * 1000) / 1000);
+    json.writeEndObject();
+  }
+
+  private void cores(ResolvedBasis basis) throws IOException {
+    if (basis.potentials().isEmpty()) {
+      return;
+    }
+    json.writeObjectFieldStart("core_potentials");
+    for (Element element : basis.potentials().keySet()) {
+      json.writeObjectFieldStart(element.symbol());
+      json.writeNumberField("core_electrons", basis.of(element).coreElectrons());
+      CorePolarisation polarisation = basis.polarisations().get(element);
+      if (polarisation != null) {
+        json.writeNumberField("polarisability_bohr3", polarisation.polarisability());
+        json.writeNumberField("cutoff_bohr-2", polarisation.cutoff());
+      }
+      json.writeEndObject();
+    }
     json.writeEndObject();
   }
 

@@ -11,6 +11,7 @@ import org.initio.editor.session.Wording;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.result.OrbitalLevel;
 import org.initio.engine.result.Result;
+import org.initio.plugin.write.CoreTexts;
 
 /** The headline numbers of a result, named and in order. */
 final class Facts {
@@ -21,6 +22,9 @@ final class Facts {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Level", outcome.level());
     facts.put("Basis functions", Integer.toString(result.basisFunctions()));
+    CoreTexts.potentials(result.basis()).ifPresent(cores -> facts.put("Core potentials", cores));
+    CoreTexts.polarisations(result.basis())
+        .ifPresent(cores -> facts.put("Core polarisation", cores));
     facts.put("State", Wording.state(result.molecule()));
     facts.put(
         "Geometry",

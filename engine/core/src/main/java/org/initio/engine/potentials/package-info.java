@@ -1,0 +1,5 @@
+/** Effective core potentials and core polarisation: their integrals and derivatives. */
+@NullMarked
+package org.initio.engine.potentials;
+
+import org.jspecify.annotations.NullMarked;
