@@ -39,4 +39,24 @@
       <version>${jackson.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The examples and the papers' tables travel with the product. -->
+      <resource>
+        <directory>../../test-data</directory>
+        <targetPath>org/initio/plugin/literature</targetPath>
+        <includes>
+          <include>index.txt</include>
+          <include>tables/*.tsv</include>
+          <include>molecules/*.xyz</include>
+          <include>binning-curtiss-1990/*.xyz</include>
+          <include>kaupp-1991/*.xyz</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -3,6 +3,7 @@ package org.initio.cli;
 /** How a command ended. Declared in rising order of gravity. */
 enum ExitStatus {
   DONE(0),
+  MISSED(4),
   NOT_CONVERGED(3),
   REFUSED(2),
   FAULT(1);

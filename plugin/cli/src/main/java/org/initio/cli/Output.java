@@ -37,6 +37,12 @@ final class Output {
 
   private static Path checked(Path file, List<String> inputs) {
     ResultFormat.of(file);
+    requireFree(file, inputs);
+    return file;
+  }
+
+  /** Refuses a file that cannot be written, or is one of the inputs. */
+  static void requireFree(Path file, List<String> inputs) {
     TextFiles.requireWritable(file);
     for (String input : inputs) {
       if (isSame(file, TextFiles.path(input))) {
@@ -44,7 +50,6 @@ final class Output {
             "--output would overwrite the input " + input + ". Choose another name.");
       }
     }
-    return file;
   }
 
   private static boolean isSame(Path first, Path second) {

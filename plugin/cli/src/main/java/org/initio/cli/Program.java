@@ -29,6 +29,9 @@ final class Program {
     for (Task task : List.of(Task.ENERGY, Task.GRADIENT, Task.OPTIMISE, Task.FREQUENCIES)) {
       commands.add(new CalculateCommand(task, engine, terminal));
     }
+    commands.add(new ScanCommand(engine, terminal));
+    commands.add(new ReactionCommand(engine, terminal));
+    commands.add(new ReproduceCommand(engine, terminal));
     commands.add(new BasisCommand(terminal));
   }
 

@@ -8,6 +8,7 @@ import org.initio.engine.context.NotConvergedException;
 /** Results go to one stream and everything else to the other. Failures become plain messages. */
 final class Terminal {
   private static final String DEBUG_VARIABLE = "INITIO_DEBUG";
+  private static final int COLUMNS = 79;
 
   private final PrintStream results;
   private final PrintStream messages;
@@ -31,6 +32,12 @@ final class Terminal {
 
   void tell(String line) {
     messages.println(printable(line));
+  }
+
+  /** Replaces the screen's last line, and leaves the cursor at its start. */
+  void overwrite(String line) {
+    messages.print((printable(line) + " ".repeat(COLUMNS)).substring(0, COLUMNS) + "\r");
+    messages.flush();
   }
 
   /** Runs a step, and reports its failure as being about a subject, which may be empty. */

@@ -18,7 +18,15 @@ public record Mode(
     String symmetry,
     double reducedMass,
     List<Vector3> displacements) {
+  /** One dalton times (2 pi c / cm) squared. */
+  private static final double MILLIDYNE_PER_ANGSTROM = 5.891830e-7;
+
   public Mode {
     displacements = List.copyOf(displacements);
+  }
+
+  /** The reduced mass times omega squared, in millidyne per angstrom; negative if imaginary. */
+  public double forceConstant() {
+    return MILLIDYNE_PER_ANGSTROM * reducedMass * wavenumber * Math.abs(wavenumber);
   }
 }

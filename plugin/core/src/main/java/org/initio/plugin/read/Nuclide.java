@@ -1,13 +1,17 @@
 package org.initio.plugin.read;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.initio.engine.molecule.Element;
 import org.initio.plugin.structure.Atoms;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 
-/** What an atom's symbol says: an element and, for D and T, a mass number (else 0). */
+/** What an atom's symbol says: an element and, for an isotope, a mass number (else 0). */
 record Nuclide(Element element, int massNumber) {
+  private static final Pattern ISOTOPE = Pattern.compile("(\\d{1,3})([A-Z][a-z]?)");
+
   static Optional<Nuclide> ofSymbol(String symbol) {
     return switch (symbol) {
       case "D", "d" -> Optional.of(new Nuclide(Element.H, 2));
@@ -16,8 +20,16 @@ record Nuclide(Element element, int massNumber) {
     };
   }
 
-  /** Reads "Se", "SE", "Se1", "Se_a" or "34". */
+  /** Reads "Se", "SE", "Se1", "Se_a", "34" or "80Se". */
   static Optional<Nuclide> ofLabel(String label) {
+    Matcher isotope = ISOTOPE.matcher(label);
+    if (isotope.matches()) {
+      int massNumber = Integer.parseInt(isotope.group(1));
+      // A smaller number, as in 1H or 2C, counts atoms.
+      return Element.ofSymbol(isotope.group(2))
+          .filter(element -> massNumber >= Math.max(2, 2 * element.atomicNumber() - 1))
+          .map(element -> new Nuclide(element, massNumber));
+    }
     int letters = 0;
     while (letters < label.length() && Character.isLetter(label.charAt(letters))) {
       letters++;

@@ -39,6 +39,11 @@ public final class StructureFiles {
     return named;
   }
 
+  /** The first frame of an XYZ text that is in no file. */
+  public static Structure parseXyz(String name, String text) {
+    return XyzReader.read(new Lines(name, text)).get(0).withName(name);
+  }
+
   private static List<Structure> parse(FileName name, Lines file) {
     return switch (name.extension()) {
       case "xyz" -> XyzReader.read(file);

@@ -6,10 +6,10 @@ import java.util.StringJoiner;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
+import org.initio.plugin.structure.Geometry;
 
 /** The report's bond lengths and angles, with bonds judged by covalent radii. */
 final class BondTable {
-  private static final double BONDED_SHARE_OF_RADII = 1.3;
   private static final int CELLS_IN_ROW = 3;
 
   private BondTable() {}
@@ -18,7 +18,7 @@ final class BondTable {
     List<String> lengths = new ArrayList<>();
     List<String> angles = new ArrayList<>();
     for (int centre = 0; centre < molecule.size(); centre++) {
-      List<Integer> bonded = bondedTo(molecule, centre);
+      List<Integer> bonded = Geometry.bondedTo(molecule, centre);
       for (int i = 0; i < bonded.size(); i++) {
         Vector3 arm = molecule.position(bonded.get(i)).minus(molecule.position(centre));
         if (bonded.get(i) > centre) {
@@ -33,19 +33,6 @@ final class BondTable {
       }
     }
     return table("Bond lengths (angstrom)", lengths) + table("Bond angles (degrees)", angles);
-  }
-
-  private static List<Integer> bondedTo(Molecule molecule, int atom) {
-    List<Integer> bonded = new ArrayList<>();
-    for (int other = 0; other < molecule.size(); other++) {
-      double radii =
-          molecule.element(atom).covalentRadius() + molecule.element(other).covalentRadius();
-      double distance = molecule.position(atom).distance(molecule.position(other));
-      if (other != atom && (distance < BONDED_SHARE_OF_RADII * radii || molecule.size() == 2)) {
-        bonded.add(other);
-      }
-    }
-    return bonded;
   }
 
   private static String cell(Molecule molecule, double value, int decimals, int... atoms) {

@@ -15,6 +15,11 @@ public final class Columns {
         : String.valueOf(value);
   }
 
+  /** To six decimals, without the zeros at the end. */
+  public static String brief(double value) {
+    return new BigDecimal(fixed(value, 6)).stripTrailingZeros().toPlainString();
+  }
+
   public static String fixed(double value, int width, int decimals) {
     return right(fixed(value, decimals), width);
   }

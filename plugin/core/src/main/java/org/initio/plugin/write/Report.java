@@ -151,14 +151,15 @@ final class Report {
       return;
     }
     line("\nHarmonic vibrations");
-    line("  Number  Symmetry       cm-1   IR (km/mol)");
+    line("  Number  Symmetry       cm-1   IR (km/mol)   Force constant (mdyn/angstrom)");
     for (int i = 0; i < modes.size(); i++) {
       Mode mode = modes.get(i);
       line(
           numbered(i, mode.symmetry())
               + Columns.fixed(Math.abs(mode.wavenumber()), 11, 1)
               + (mode.wavenumber() < 0 ? "i" : " ")
-              + Columns.fixed(mode.irIntensity(), 13, 2));
+              + Columns.fixed(mode.irIntensity(), 13, 2)
+              + Columns.fixed(mode.forceConstant(), 17, 4));
     }
   }
 

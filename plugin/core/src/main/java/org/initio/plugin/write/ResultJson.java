@@ -1,11 +1,7 @@
 package org.initio.plugin.write;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import org.initio.engine.basis.CorePolarisation;
@@ -32,20 +28,11 @@ final class ResultJson {
   }
 
   static String of(JobResult job) {
-    StringWriter text = new StringWriter();
-    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-    try (JsonGenerator json = factory.createGenerator(text)) {
-      new ResultJson(json).write(job);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.append('\n').toString();
+    return JsonLine.of("initio.result/1", json -> new ResultJson(json).write(job));
   }
 
   private void write(JobResult job) throws IOException {
     Result result = job.result();
-    json.writeStartObject();
-    json.writeStringField("schema", "initio.result/1");
     json.writeStringField("name", job.name());
     json.writeStringField("method", result.method());
     json.writeStringField("basis", result.basisName());
@@ -81,7 +68,6 @@ final class ResultJson {
     }
     strings("warnings", job.warnings());
     json.writeNumberField("seconds", Math.rint(job.seconds() * 1000) / 1000);
-    json.writeEndObject();
   }
 
   private void cores(ResolvedBasis basis) throws IOException {
@@ -145,6 +131,7 @@ final class ResultJson {
       json.writeNumberField("ir_intensity_km_mol", mode.irIntensity());
       json.writeStringField("symmetry", mode.symmetry());
       json.writeNumberField("reduced_mass_dalton", mode.reducedMass());
+      json.writeNumberField("force_constant_mdyn_angstrom", mode.forceConstant());
       vectors("displacements", mode.displacements());
       json.writeEndObject();
     }
@@ -166,8 +153,7 @@ final class ResultJson {
   }
 
   private void strings(String name, List<String> strings) throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(strings.toArray(String[]::new), 0, strings.size());
+    JsonLine.strings(json, name, strings);
   }
 
   private void numbers(String name, List<Double> numbers) throws IOException {

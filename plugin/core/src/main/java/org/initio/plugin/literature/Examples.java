@@ -1,0 +1,38 @@
+package org.initio.plugin.literature;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.initio.plugin.read.StructureFiles;
+import org.initio.plugin.structure.Structure;
+
+/** The built-in molecules, by names such as "GeH3Br", in which the letter case counts. */
+public final class Examples {
+  private Examples() {}
+
+  /** Each name once: those of Dobbs and Hehre first, then the later papers' additions. */
+  public static List<String> names() {
+    return paths().map(Examples::name).distinct().toList();
+  }
+
+  public static Optional<Structure> find(String name) {
+    return paths().filter(path -> name(path).equals(name)).findFirst().map(Examples::read);
+  }
+
+  /** The geometry in one folder of test-data, where several papers treat the same species. */
+  public static Structure from(String folder, String name) {
+    return read(folder + "/" + name + ".xyz");
+  }
+
+  private static Stream<String> paths() {
+    return TestData.text("index.txt").lines();
+  }
+
+  private static String name(String path) {
+    return path.substring(path.indexOf('/') + 1, path.lastIndexOf('.'));
+  }
+
+  private static Structure read(String path) {
+    return StructureFiles.parseXyz(name(path), TestData.text(path));
+  }
+}

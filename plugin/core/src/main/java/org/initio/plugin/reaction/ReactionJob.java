@@ -1,0 +1,110 @@
+package org.initio.plugin.reaction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.initio.engine.basis.BasisChoice;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.context.Context;
+import org.initio.engine.context.NotConvergedException;
+import org.initio.engine.context.Progress;
+import org.initio.engine.molecule.Atom;
+import org.initio.engine.molecule.Element;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Vector3;
+import org.initio.engine.request.Task;
+import org.initio.plugin.job.BasisTexts;
+import org.initio.plugin.job.JobResult;
+import org.initio.plugin.job.JobSettings;
+import org.initio.plugin.job.Jobs;
+import org.initio.plugin.job.PreparedJob;
+import org.initio.plugin.structure.Atoms;
+import org.initio.plugin.structure.Structure;
+import org.openscience.cdk.interfaces.IAtom;
+
+/** Optimises every species of a balanced reaction at one level of theory. */
+public final class ReactionJob {
+  /** The event before each species, counted from 1. */
+  public record NextSpecies(String name, int number, int total) implements Progress {}
+
+  private ReactionJob() {}
+
+  /**
+   * Runs on the calling thread.
+   *
+   * @param frequencies true for zero-point and thermal corrections
+   * @throws org.initio.engine.context.CalculationException if the reaction does not balance or a
+   *     species has no result
+   */
+  public static ReactionResult run(
+      Jobs jobs, Reaction reaction, JobSettings settings, boolean frequencies, Context context) {
+    Task task = frequencies ? Task.OPTIMISE_AND_FREQUENCIES : Task.OPTIMISE;
+    JobSettings shared = withOneBasis(requireShareable(settings), reaction);
+    Map<Structure, PreparedJob> prepared = new LinkedHashMap<>();
+    List<Molecule> molecules = new ArrayList<>();
+    for (Reaction.Part part : reaction.parts()) {
+      molecules.add(
+          prepared
+              .computeIfAbsent(part.structure(), each -> Jobs.prepare(task, each, shared, context))
+              .request()
+              .molecule());
+    }
+    Balance.require(reaction.equation(), molecules);
+    // An element that the basis lacks is then refused before any time is spent.
+    prepared.values().forEach(job -> job.request().basis().resolve(job.request().molecule()));
+    Map<Structure, JobResult> results = new HashMap<>();
+    prepared.forEach(
+        (structure, job) -> {
+          context.report(new NextSpecies(job.name(), results.size() + 1, prepared.size()));
+          results.put(structure, named(jobs, job, context));
+        });
+    return new ReactionResult(
+        reaction.parts().stream()
+            .map(
+                part ->
+                    new ReactionResult.Part(
+                        part.count(), Objects.requireNonNull(results.get(part.structure()))))
+            .toList());
+  }
+
+  private static JobSettings requireShareable(JobSettings settings) {
+    if (settings.charge().isPresent()
+        || settings.multiplicity().isPresent()
+        || settings.occupation().isPresent()
+        || !settings.constraints().isEmpty()) {
+      throw new BadInputException(
+          "A charge, multiplicity, state or frozen coordinate cannot hold for every species of a"
+              + " reaction. Give charge and spin in each SMILES or file.");
+    }
+    return settings;
+  }
+
+  /** The default basis depends on the heaviest element, and must not differ between species. */
+  private static JobSettings withOneBasis(JobSettings settings, Reaction reaction) {
+    Element heaviest = Element.H;
+    for (Reaction.Part part : reaction.parts()) {
+      for (IAtom atom : part.structure().container().atoms()) {
+        heaviest = Collections.max(List.of(heaviest, Atoms.element(atom)));
+      }
+    }
+    if (heaviest.period() < 6 || BasisTexts.resolve(settings).general().isPresent()) {
+      return settings;
+    }
+    Molecule lone = Molecule.withLowestSpin(List.of(Atom.of(heaviest, Vector3.ZERO)), 0);
+    return settings.with("basis", BasisChoice.automatic().resolve(lone).name());
+  }
+
+  private static JobResult named(Jobs jobs, PreparedJob job, Context context) {
+    try {
+      return jobs.run(job, context);
+    } catch (BadInputException e) {
+      throw new BadInputException(job.name() + ": " + e.getMessage());
+    } catch (NotConvergedException e) {
+      throw new NotConvergedException(job.name() + ": " + e.getMessage());
+    }
+  }
+}

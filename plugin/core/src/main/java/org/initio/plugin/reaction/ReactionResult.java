@@ -1,0 +1,96 @@
+package org.initio.plugin.reaction;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.initio.engine.result.Result;
+import org.initio.engine.result.Thermochemistry;
+import org.initio.plugin.job.JobResult;
+
+/** Finished jobs as a reaction. Each change is products minus reactants, in hartree. */
+public record ReactionResult(List<Part> parts) {
+  /** The count is negative for a reactant. */
+  public record Part(double count, JobResult job) {}
+
+  /**
+   * The changes for ideal gases; the three energies include the electronic one.
+   *
+   * @param temperature in kelvin
+   * @param pressure in pascal
+   * @param entropy in hartree per kelvin
+   */
+  public record Thermal(
+      double temperature,
+      double pressure,
+      double withZeroPoint,
+      double enthalpy,
+      double entropy,
+      double gibbsEnergy) {}
+
+  public ReactionResult {
+    parts = List.copyOf(parts);
+  }
+
+  public Equation equation() {
+    return new Equation(
+        parts.stream().map(part -> new Equation.Term(part.count(), part.job().name())).toList());
+  }
+
+  /** Electronic only. */
+  public double energy() {
+    return parts.stream().mapToDouble(part -> part.count() * part.job().result().energy()).sum();
+  }
+
+  /** Present if every species has frequencies. */
+  public Optional<Thermal> thermal() {
+    if (parts.stream().anyMatch(part -> part.job().thermochemistry().isEmpty())) {
+      return Optional.empty();
+    }
+    Thermochemistry any = parts.get(0).job().thermochemistry().orElseThrow();
+    return Optional.of(
+        new Thermal(
+            any.temperature(),
+            any.pressure(),
+            energy() + change(Thermochemistry::zeroPointEnergy),
+            energy() + change(Thermochemistry::enthalpyCorrection),
+            change(gas -> gas.entropy().total()),
+            energy() + change(Thermochemistry::gibbsCorrection)));
+  }
+
+  /** Those of the reaction as a whole, then each species' under its name. */
+  public List<String> warnings() {
+    Set<String> warnings = new LinkedHashSet<>();
+    List<Result> results = parts.stream().map(part -> part.job().result()).toList();
+    if (results.stream().anyMatch(result -> result.method().contains("CISD"))) {
+      warnings.add(
+          "CISD recovers less of the correlation in a larger molecule, which biases a reaction"
+              + " energy. MP2 has no such bias.");
+    }
+    if (results.stream().allMatch(result -> result.method().endsWith("HF"))
+        && Math.abs(unpairedElectrons()) > 1e-6) {
+      warnings.add(
+          "The number of electron pairs changes, so without correlation the energy may be wrong by"
+              + " tens of kcal/mol. MP2 does better.");
+    }
+    for (Part part : parts) {
+      part.job().warnings().forEach(warning -> warnings.add(part.job().name() + ": " + warning));
+    }
+    return List.copyOf(warnings);
+  }
+
+  private double unpairedElectrons() {
+    return parts.stream()
+        .mapToDouble(part -> part.count() * (part.job().result().molecule().multiplicity() - 1))
+        .sum();
+  }
+
+  private double change(ToDoubleFunction<Thermochemistry> property) {
+    return parts.stream()
+        .mapToDouble(
+            part ->
+                part.count() * property.applyAsDouble(part.job().thermochemistry().orElseThrow()))
+        .sum();
+  }
+}

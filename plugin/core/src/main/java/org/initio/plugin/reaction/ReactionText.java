@@ -1,0 +1,107 @@
+package org.initio.plugin.reaction;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.initio.engine.molecule.Units;
+import org.initio.engine.result.Result;
+import org.initio.engine.result.Thermochemistry;
+import org.initio.plugin.structure.Formula;
+import org.initio.plugin.write.Columns;
+import org.initio.plugin.write.Grid;
+import org.initio.plugin.write.JsonLine;
+
+/** A reaction's result for people, and as JSON. */
+public final class ReactionText {
+  private static final double KCAL = Units.KCAL_MOL_PER_HARTREE;
+  private static final double JOULES_PER_CALORIE = 4.184;
+
+  private ReactionText() {}
+
+  public static String report(ReactionResult reaction) {
+    Grid changes = new Grid("lrr", "Products minus reactants", "kcal/mol", "kJ/mol");
+    add(changes, "Electronic energy", reaction.energy());
+    String closing = "";
+    if (reaction.thermal().isPresent()) {
+      ReactionResult.Thermal gas = reaction.thermal().get();
+      add(changes, "With zero-point energy", gas.withZeroPoint());
+      add(changes, "Enthalpy", gas.enthalpy());
+      add(changes, "Gibbs energy", gas.gibbsEnergy());
+      closing =
+          "\n  Ideal gases at "
+              + Columns.brief(gas.temperature())
+              + " K and "
+              + Columns.brief(gas.pressure() / Thermochemistry.STANDARD_PRESSURE)
+              + " atm. The entropy changes by "
+              + Columns.fixed(1000 * JOULES_PER_CALORIE * KCAL * gas.entropy(), 2)
+              + " J/(mol K).\n";
+    }
+    return reaction.equation() + "\n" + changes.text() + closing + species(reaction).text() + "\n";
+  }
+
+  private static void add(Grid changes, String name, double hartree) {
+    changes.add(
+        name,
+        Columns.fixed(KCAL * hartree, 2),
+        Columns.fixed(JOULES_PER_CALORIE * KCAL * hartree, 2));
+  }
+
+  private static Grid species(ReactionResult reaction) {
+    Grid grid =
+        new Grid(
+            "rllrrllr",
+            "Count",
+            "Species",
+            "Formula",
+            "Charge",
+            "Multiplicity",
+            "Group",
+            "Level",
+            "Energy (hartree)");
+    for (ReactionResult.Part part : reaction.parts()) {
+      Result result = part.job().result();
+      grid.add(
+          Columns.brief(part.count()),
+          part.job().name(),
+          Formula.of(result.molecule()),
+          "" + result.molecule().charge(),
+          "" + result.molecule().multiplicity(),
+          result.pointGroup(),
+          result.method() + "/" + result.basisName(),
+          Columns.fixed(result.energy(), 6));
+    }
+    return grid;
+  }
+
+  public static String json(ReactionResult reaction) {
+    return JsonLine.of(
+        "initio.reaction/1",
+        json -> {
+          json.writeStringField("equation", reaction.equation().toString());
+          json.writeNumberField("reaction_energy_hartree", reaction.energy());
+          json.writeNumberField("reaction_energy_kcal_mol", KCAL * reaction.energy());
+          if (reaction.thermal().isPresent()) {
+            thermal(json, reaction.thermal().get());
+          }
+          json.writeArrayFieldStart("species");
+          for (ReactionResult.Part part : reaction.parts()) {
+            json.writeStartObject();
+            json.writeNumberField("count", part.count());
+            JsonLine.result(json, part.job());
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+          JsonLine.strings(json, "warnings", reaction.warnings());
+        });
+  }
+
+  private static void thermal(JsonGenerator json, ReactionResult.Thermal gas) throws IOException {
+    json.writeObjectFieldStart("thermochemistry");
+    json.writeNumberField("temperature_kelvin", gas.temperature());
+    json.writeNumberField("pressure_pascal", gas.pressure());
+    json.writeNumberField("with_zero_point_kcal_mol", KCAL * gas.withZeroPoint());
+    json.writeNumberField("enthalpy_kcal_mol", KCAL * gas.enthalpy());
+    json.writeNumberField("entropy_cal_mol_kelvin", 1000 * KCAL * gas.entropy());
+    json.writeNumberField("gibbs_energy_kcal_mol", KCAL * gas.gibbsEnergy());
+    json.writeEndObject();
+  }
+}

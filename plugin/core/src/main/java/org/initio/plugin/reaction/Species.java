@@ -1,0 +1,55 @@
+package org.initio.plugin.reaction;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.initio.engine.context.BadInputException;
+import org.initio.plugin.files.TextFiles;
+import org.initio.plugin.literature.Examples;
+import org.initio.plugin.read.SmilesReader;
+import org.initio.plugin.read.StructureFiles;
+import org.initio.plugin.structure.Structure;
+
+/** Finds the molecule that a word stands for: a file, else a built-in name, else a SMILES. */
+public final class Species {
+  private Species() {}
+
+  public static boolean isFile(String text) {
+    try {
+      return Files.isRegularFile(Path.of(text));
+    } catch (InvalidPathException notEvenAName) {
+      return false;
+    }
+  }
+
+  /** Refuses, with a {@link BadInputException}, a word that is not exactly one molecule. */
+  public static Structure find(String text) {
+    if (isFile(text) || text.matches("(?i).*\\.(xyz|mol|sdf|pdb|cml|smi)")) {
+      List<Structure> found = StructureFiles.read(TextFiles.path(text));
+      if (found.size() > 1) {
+        throw new BadInputException(
+            text + " holds " + found.size() + " molecules. Give a file with only one.");
+      }
+      return found.get(0);
+    }
+    return Examples.find(text).orElseGet(() -> smiles(text));
+  }
+
+  private static Structure smiles(String text) {
+    try {
+      // After a space, SMILES would take a forgotten species for a title.
+      if (text.chars().anyMatch(Character::isWhitespace)) {
+        throw new BadInputException("Is a plus sign missing?");
+      }
+      return SmilesReader.parse(text);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          "\""
+              + text
+              + "\" is not a file, a built-in name (see \"initio reaction --list\") or a SMILES"
+              + " (ammonia is N, carbon dioxide O=C=O). "
+              + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.initio.plugin.reproduce;
+
+import java.util.OptionalDouble;
+import org.initio.engine.context.CalculationException;
+import org.initio.plugin.literature.Row;
+
+/**
+ * A row and our number for it.
+ *
+ * @param failure why a calculation gave no number; else empty
+ */
+public record Comparison(Row row, OptionalDouble ours, Verdict verdict, String failure) {
+  /** How our number stands to the recomputed one. */
+  public enum Verdict {
+    AGREES("agrees"),
+    SHOWN("shown only"),
+    NOT_COMPUTABLE("not computable"),
+    MISSES("misses"),
+    FAILED("failed");
+
+    private final String words;
+
+    Verdict(String words) {
+      this.words = words;
+    }
+
+    public String words() {
+      return words;
+    }
+
+    public boolean isMiss() {
+      return this == MISSES || this == FAILED;
+    }
+  }
+
+  static Comparison of(Check check, Results results) {
+    Row row = check.row();
+    if (check.needs().isEmpty()) {
+      return new Comparison(row, OptionalDouble.empty(), Verdict.NOT_COMPUTABLE, "");
+    }
+    try {
+      double ours = check.value().applyAsDouble(results);
+      Verdict verdict = Verdict.SHOWN;
+      if (check.judged() && row.recomputed().isPresent()) {
+        boolean agrees = row.quantity().agree(ours, row.recomputed().get().doubleValue());
+        verdict = agrees ? Verdict.AGREES : Verdict.MISSES;
+      }
+      return new Comparison(row, OptionalDouble.of(ours), verdict, "");
+    } catch (CalculationException e) {
+      return new Comparison(row, OptionalDouble.empty(), Verdict.FAILED, "" + e.getMessage());
+    }
+  }
+
+  /** Ours minus recomputed, for a row that is judged. */
+  public OptionalDouble deviation() {
+    return verdict == Verdict.AGREES || verdict == Verdict.MISSES
+        ? OptionalDouble.of(ours.orElseThrow() - row.recomputed().orElseThrow().doubleValue())
+        : OptionalDouble.empty();
+  }
+}

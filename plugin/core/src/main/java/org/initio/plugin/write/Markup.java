@@ -1,0 +1,14 @@
+package org.initio.plugin.write;
+
+/** Keeps text as text in HTML and SVG. */
+public final class Markup {
+  private Markup() {}
+
+  public static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+  }
+}
