@@ -27,6 +27,7 @@
     <module>manifest/launcher</module>
     <module>manifest/engine-bundle</module>
     <module>manifest/distribution</module>
+    <module>manifest/jmol-tests</module>
   </modules>
 
   <properties>

@@ -59,7 +59,11 @@ final class JmolOverlays implements Overlays {
             + ARROW_COLOUR
             + ";"
             + echo(
-                "initio_dipole", ScriptText.point(arrow.label()), "center", ARROW_COLOUR, value));
+                "initio_dipole",
+                ScriptText.point(arrow.label()),
+                arrow.alignment(),
+                ARROW_COLOUR,
+                value));
     dipoleShown = true;
   }
 

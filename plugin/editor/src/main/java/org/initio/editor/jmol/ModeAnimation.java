@@ -47,7 +47,9 @@ final class ModeAnimation {
     viewer.setAtomCoords(atoms, T.getTokFromName("vxyz"), JmolCanvas.points(scaled));
     // Tainted vectors would be written into Undo records, and come back with them.
     viewer.ms.unTaintAtoms(atoms, AtomCollection.TAINT_VIBRATION);
-    animation.runOn(atoms, "vectors 0.04; set vectorScale " + ARROW_SCALE + "; vibration on");
+    animation.runOn(
+        atoms,
+        "vectors 0.03; color vectors [x2FB457]; set vectorScale " + ARROW_SCALE + "; vibration on");
     return animation;
   }
 
@@ -59,7 +61,7 @@ final class ModeAnimation {
         atoms.set(entry.atom().i);
       }
     }
-    runOn(atoms, "vectors off; " + userSettings);
+    runOn(atoms, "color vectors none; vectors off; " + userSettings);
   }
 
   private @Nullable Vibration swap(int atom, @Nullable Vibration replacement) {

@@ -56,6 +56,7 @@ final class ResultDisplay {
     }
     lines.add(outcome.result().optimisation().isPresent() ? level + ", optimised" : level);
     lines.add(String.format(Locale.ROOT, "E = %.6f hartree", outcome.result().energy()));
+    lines.add(String.format(Locale.ROOT, "Dipole %.2f D", outcome.dipoleInDebye().length()));
     if (!outcome.job().warnings().isEmpty()) {
       lines.add("Warning: see the Quantum panel");
     }

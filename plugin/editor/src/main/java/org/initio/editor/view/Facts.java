@@ -44,7 +44,6 @@ final class Facts {
         levels.stream().filter(l -> l.occupation() == 0).mapToDouble(OrbitalLevel::energy).min();
     homo.ifPresent(energy -> facts.put("HOMO", electronVolts(energy)));
     lumo.ifPresent(energy -> facts.put("LUMO", electronVolts(energy)));
-    facts.put("Time", String.format(Locale.ROOT, "%.2f s", outcome.job().seconds()));
     return facts;
   }
 

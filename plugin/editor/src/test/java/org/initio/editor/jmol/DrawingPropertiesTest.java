@@ -25,7 +25,8 @@ class DrawingPropertiesTest {
     Vector3 direction = arrow.negativeEnd().minus(arrow.positiveEnd()).normalised();
     assertThat(direction.dot(dipole.normalised())).isCloseTo(-1, within(1e-9));
     for (Vector3 atom : atoms) {
-      assertThat(atom.minus(arrow.positiveEnd()).cross(direction).length()).isGreaterThan(0.7);
+      assertThat(atom.minus(arrow.positiveEnd()).cross(direction).length())
+          .isGreaterThan(DipoleArrow.CLEARANCE - 1e-9);
     }
   }
 

@@ -1,0 +1,53 @@
+package org.initio.harness;
+
+import java.util.List;
+
+/** What a person at the editor can do and see. Mouse and key actions are real X events. */
+public interface Desk {
+  /** Clicks the right mouse button near the top left of the canvas. */
+  void rightClickCanvas();
+
+  /** Clicks a button, menu, menu item or tab once it is showing and enabled. */
+  void click(String text);
+
+  void closeMenus();
+
+  void clickRow(String table, int row);
+
+  /** Picks an entry of a combo box, without the mouse. */
+  void choose(String box, String entry);
+
+  /** Presses Ctrl and a letter. */
+  void pressControl(char letter);
+
+  /** Clicks, and returns the seconds until a script variable is set. */
+  double secondsFromClickUntil(String text, String variable);
+
+  /** The text of each showing button, menu, label and paragraph. */
+  List<String> texts();
+
+  /** The entries of the open right-click menu; empty if there is none. */
+  List<String> popupItems();
+
+  List<List<String>> rows(String table);
+
+  /** Adds to Jmol's script queue, and does not wait. */
+  void queueScript(String script);
+
+  String evaluate(String expression);
+
+  /** Jmol's own script for restoring all that it now shows. */
+  String state();
+
+  /** The x, y and z of each undeleted atom. */
+  List<Float> coordinates();
+
+  void setBundleActive(String symbolicName, boolean active);
+
+  List<String> threadNames();
+
+  /** Directs what follows at the window that was opened in this place, from zero. */
+  void useWindow(int place);
+
+  void saveScreenshot(String pngFile);
+}

@@ -1,0 +1,272 @@
+package org.initio.harness;
+
+import static org.initio.harness.Screen.onEventThread;
+import static org.initio.harness.Screen.showing;
+
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.Frame;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.swing.JComboBox;
+import javax.swing.JPopupMenu;
+import javax.swing.JTable;
+import javax.swing.MenuSelectionManager;
+import org.jmol.viewer.Viewer;
+import org.openscience.jmol.app.jmolpanel.JmolPanel;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+
+/** The desk itself, inside the editor's JVM. */
+final class RobotDesk implements Desk {
+  private final Robot robot;
+  private final BundleContext framework;
+  private Frame frame;
+  private Viewer viewer;
+  private int rightClicks;
+
+  /** Waits until the plugin has joined the first window. */
+  RobotDesk() throws AWTException {
+    frame = window(0);
+    viewer = viewer(frame);
+    robot = new Robot();
+    Bundle plugin =
+        Wait.forValue(
+            "the plugin",
+            () ->
+                onEventThread(
+                    () ->
+                        Screen.tree(frame)
+                            .flatMap(
+                                part -> Stream.ofNullable(FrameworkUtil.getBundle(part.getClass())))
+                            .findFirst()));
+    framework = plugin.getBundleContext().getBundle(Constants.SYSTEM_BUNDLE_ID).getBundleContext();
+  }
+
+  @Override
+  public void rightClickCanvas() {
+    // Jmol takes two quick clicks on one spot for a double click, which opens no menu.
+    Rectangle spot = new Rectangle(60 + 40 * (rightClicks++ % 2), 30, 0, 0);
+    click(
+        onEventThread(() -> Screen.centre((Component) viewer.display, spot)),
+        InputEvent.BUTTON3_DOWN_MASK);
+  }
+
+  @Override
+  public void click(String text) {
+    click(
+        Wait.forValue("the button " + text, () -> onEventThread(() -> Screen.target(frame, text))),
+        InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  private void click(Point point, int button) {
+    robot.mouseMove(point.x, point.y);
+    robot.mousePress(button);
+    robot.mouseRelease(button);
+  }
+
+  @Override
+  public void closeMenus() {
+    EventQueue.invokeLater(MenuSelectionManager.defaultManager()::clearSelectedPath);
+    Wait.until("the menus to close", () -> popupItems().isEmpty());
+  }
+
+  @Override
+  public void clickRow(String name, int row) {
+    JTable table = table(name);
+    click(
+        onEventThread(
+            () -> {
+              frame.validate();
+              return Screen.centre(table, table.getCellRect(row, 0, false));
+            }),
+        InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  @Override
+  public void choose(String name, String entry) {
+    JComboBox<?> box =
+        Wait.forValue(
+            "the choice " + name,
+            () ->
+                onEventThread(
+                    () ->
+                        showing(frame, JComboBox.class)
+                            .filter(candidate -> name.equals(candidate.getName()))
+                            .findFirst()));
+    onEventThread(
+        () -> {
+          box.setSelectedIndex(
+              IntStream.range(0, box.getItemCount())
+                  .filter(i -> entry.equals(box.getItemAt(i).toString()))
+                  .findFirst()
+                  .orElseThrow());
+          return box;
+        });
+  }
+
+  @Override
+  public void pressControl(char letter) {
+    int key = KeyEvent.getExtendedKeyCodeForChar(letter);
+    robot.keyPress(KeyEvent.VK_CONTROL);
+    robot.keyPress(key);
+    robot.keyRelease(key);
+    robot.keyRelease(KeyEvent.VK_CONTROL);
+  }
+
+  @Override
+  public double secondsFromClickUntil(String text, String variable) {
+    Point point = Wait.forValue(text, () -> onEventThread(() -> Screen.target(frame, text)));
+    long start = System.nanoTime();
+    click(point, InputEvent.BUTTON1_DOWN_MASK);
+    Wait.until(variable, () -> viewer.getPOrNull(variable) != null);
+    return (System.nanoTime() - start) * 1e-9;
+  }
+
+  @Override
+  public List<String> texts() {
+    return onEventThread(() -> texts(showing(frame, Component.class)));
+  }
+
+  private static List<String> texts(Stream<Component> components) {
+    return components.flatMap(component -> Screen.text(component).stream()).toList();
+  }
+
+  @Override
+  public List<String> popupItems() {
+    return onEventThread(
+        () ->
+            texts(
+                Arrays.stream(MenuSelectionManager.defaultManager().getSelectedPath())
+                    .limit(1)
+                    .filter(JPopupMenu.class::isInstance)
+                    .flatMap(popup -> showing(popup.getComponent(), Component.class))));
+  }
+
+  @Override
+  public List<List<String>> rows(String name) {
+    JTable table = table(name);
+    return onEventThread(
+        () ->
+            IntStream.range(0, table.getRowCount())
+                .mapToObj(
+                    row ->
+                        IntStream.range(0, table.getColumnCount())
+                            .mapToObj(column -> table.getValueAt(row, column).toString())
+                            .toList())
+                .toList());
+  }
+
+  private JTable table(String name) {
+    return Wait.forValue(
+        "the table " + name,
+        () ->
+            onEventThread(
+                () ->
+                    showing(frame, JTable.class)
+                        .filter(it -> name.equals(it.getAccessibleContext().getAccessibleName()))
+                        .findFirst()));
+  }
+
+  @Override
+  public void queueScript(String script) {
+    onEventThread(() -> viewer.script(script));
+  }
+
+  @Override
+  public String evaluate(String expression) {
+    if (expression.matches("\\w+")) {
+      // Jmol's evaluator disturbs a script that is just starting or ending; a look-up does not.
+      return Objects.toString(viewer.getPOrNull(expression), "");
+    }
+    return onEventThread(() -> viewer.evaluateExpressionAsVariable(expression).asString());
+  }
+
+  @Override
+  public String state() {
+    return onEventThread(viewer::getStateInfo);
+  }
+
+  @Override
+  public List<Float> coordinates() {
+    return onEventThread(
+        () ->
+            Arrays.stream(viewer.ms.at, 0, viewer.ms.ac)
+                .filter(atom -> atom != null && !atom.isDeleted())
+                .flatMap(atom -> Stream.of(atom.x, atom.y, atom.z))
+                .toList());
+  }
+
+  @Override
+  public void setBundleActive(String symbolicName, boolean active) {
+    Bundle bundle =
+        Arrays.stream(framework.getBundles())
+            .filter(candidate -> symbolicName.equals(candidate.getSymbolicName()))
+            .findFirst()
+            .orElseThrow();
+    try {
+      if (active) {
+        bundle.start();
+      } else {
+        bundle.stop();
+      }
+    } catch (BundleException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public List<String> threadNames() {
+    return Thread.getAllStackTraces().keySet().stream().map(Thread::getName).toList();
+  }
+
+  @Override
+  public void useWindow(int place) {
+    frame = window(place);
+    viewer = viewer(frame);
+  }
+
+  @Override
+  public void saveScreenshot(String pngFile) {
+    Wait.pause(Duration.ofMillis(700));
+    try {
+      ImageIO.write(
+          robot.createScreenCapture(onEventThread(frame::getBounds)), "png", new File(pngFile));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Frame window(int place) {
+    return Wait.forValue("a Jmol window", () -> onEventThread(() -> findWindow(place)));
+  }
+
+  private static Optional<Frame> findWindow(int place) {
+    return Arrays.stream(Frame.getFrames())
+        .filter(frame -> showing(frame, JmolPanel.class).findAny().isPresent())
+        .skip(place)
+        .findFirst();
+  }
+
+  private static Viewer viewer(Frame frame) {
+    return onEventThread(() -> showing(frame, JmolPanel.class).findFirst().orElseThrow().vwr);
+  }
+}

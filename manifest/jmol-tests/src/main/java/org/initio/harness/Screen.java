@@ -1,0 +1,72 @@
+package org.initio.harness;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JLabel;
+import javax.swing.JTabbedPane;
+import javax.swing.text.JTextComponent;
+
+/** Finds things in a window's component tree. */
+final class Screen {
+  private Screen() {}
+
+  static <V> V onEventThread(Supplier<V> query) {
+    return CompletableFuture.supplyAsync(query, EventQueue::invokeLater).join();
+  }
+
+  /** The component and all below it, popups first. */
+  static Stream<Component> tree(Component root) {
+    Stream<Component> below =
+        root instanceof Container parent ? Arrays.stream(parent.getComponents()) : Stream.empty();
+    if (root instanceof Window window) {
+      below = Stream.concat(Arrays.stream(window.getOwnedWindows()), below);
+    }
+    return Stream.concat(Stream.of(root), below.flatMap(Screen::tree));
+  }
+
+  static <C> Stream<C> showing(Component root, Class<C> type) {
+    return tree(root).filter(Component::isShowing).filter(type::isInstance).map(type::cast);
+  }
+
+  static Optional<String> text(Component component) {
+    if (component instanceof AbstractButton button) {
+      return Optional.ofNullable(button.getText());
+    }
+    if (component instanceof JLabel label) {
+      return Optional.ofNullable(label.getText());
+    }
+    return component instanceof JTextComponent area
+        ? Optional.of(area.getText())
+        : Optional.empty();
+  }
+
+  /** Where to click for the button or tab with this text. */
+  static Optional<Point> target(Window window, String text) {
+    window.validate();
+    Stream<Point> buttons =
+        showing(window, AbstractButton.class)
+            .filter(button -> button.isEnabled() && text.equals(button.getText()))
+            .map(button -> centre(button, new Rectangle(button.getSize())));
+    Stream<Point> tabs =
+        showing(window, JTabbedPane.class)
+            .filter(pane -> pane.indexOfTab(text) >= 0)
+            .map(pane -> centre(pane, pane.getBoundsAt(pane.indexOfTab(text))));
+    return Stream.concat(buttons, tabs).findFirst();
+  }
+
+  static Point centre(Component component, Rectangle part) {
+    Point point = component.getLocationOnScreen();
+    point.translate((int) part.getCenterX(), (int) part.getCenterY());
+    return point;
+  }
+}

@@ -1,0 +1,69 @@
+package org.initio.harness;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+/** The rules for everything a user touches. */
+class ArchitectureTest {
+  private static final JavaClasses PLUGIN =
+      new ClassFileImporter()
+          .importPackages("org.initio.plugin", "org.initio.editor", "org.initio.cli");
+
+  @Test
+  void onlyTheAdapterKnowsJmol() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.initio.editor.jmol")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.jmol..", "javajs..", "org.openscience.jmol..")
+        .check(PLUGIN);
+  }
+
+  @Test
+  void onlyTheEnginesExportedPackagesAreUsed() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.initio.engine..")
+                .and(
+                    not(
+                        resideInAnyPackage(
+                            "org.initio.engine",
+                            "org.initio.engine.basis",
+                            "org.initio.engine.context",
+                            "org.initio.engine.molecule",
+                            "org.initio.engine.request",
+                            "org.initio.engine.result"))))
+        .check(PLUGIN);
+  }
+
+  @Test
+  void jobsAndSessionsKnowNoSwing() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.initio.plugin..", "org.initio.editor.session")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javax.swing..", "org.osgi..")
+        .check(PLUGIN);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.initio.(**)").should().beFreeOfCycles().check(PLUGIN);
+  }
+
+  @Test
+  void nothingStaticChanges() {
+    fields().that().areStatic().should().beFinal().check(PLUGIN);
+  }
+}

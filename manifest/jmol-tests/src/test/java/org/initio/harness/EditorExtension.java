@@ -1,0 +1,75 @@
+package org.initio.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** Hands every test the same editor, since starting one takes seconds. */
+final class EditorExtension implements BeforeEachCallback {
+  static final Path ROOT = Path.of(System.getProperty("initio.root"));
+
+  private record Shared(Display display, RunningEditor editor, Path scratch)
+      implements AutoCloseable {
+    @Override
+    public void close() throws IOException {
+      try (display) {
+        editor.close();
+      }
+      try (Stream<Path> files = Files.walk(scratch)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+
+  private RunningEditor editor;
+
+  @Override
+  public void beforeEach(ExtensionContext context) {
+    editor =
+        context
+            .getRoot()
+            .getStore(ExtensionContext.Namespace.GLOBAL)
+            .getOrComputeIfAbsent(Shared.class, key -> start(), Shared.class)
+            .editor();
+  }
+
+  RunningEditor editor() {
+    return editor;
+  }
+
+  /** Skips the calling tests if there is no display, except in CI, where that is a failure. */
+  static Display display() throws IOException {
+    Optional<Display> display = Display.find();
+    if (display.isEmpty()) {
+      assertThat(System.getenv("CI")).as(Display.ADVICE).isNullOrEmpty();
+      System.err.println("The tests in Jmol are skipped. " + Display.ADVICE);
+    }
+    assumeTrue(display.isPresent(), Display.ADVICE);
+    return display.get();
+  }
+
+  private static Shared start() {
+    try {
+      Display display = display();
+      Path scratch = Files.createTempDirectory("initio editor");
+      try {
+        return new Shared(display, new RunningEditor(ROOT, display, scratch, List.of()), scratch);
+      } catch (IOException | RuntimeException e) {
+        display.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
