@@ -2,6 +2,7 @@ package org.initio.benchmarks;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -57,10 +58,12 @@ public final class HeapProbe {
       while (!accepts(engine, request, context.withMemory(budget))) {
         budget = (long) (budget * BUDGET_STEP);
       }
+      // What the engine keeps between jobs does not grow with the molecule, so it is left out.
+      return peak.get() - liveBytes();
     } finally {
       sampler.shutdownNow();
+      Reference.reachabilityFence(engine);
     }
-    return peak.get() - liveBytes();
   }
 
   private static boolean accepts(Engine engine, Request request, Context context) {

@@ -5,8 +5,7 @@ import java.util.Locale;
 /** A method, with how NWChem is asked for it and how it labels the energy. */
 enum Theory {
   HF("scf", "", "Total SCF energy"),
-  MP2("mp2", "mp2\n freeze atomic\nend\n", "Total MP2 energy"),
-  CISD("tce", "tce\n cisd\n freeze atomic\n 2eorb\nend\n", "CISD total energy / hartree");
+  MP2("mp2", "mp2\n freeze atomic\nend\n", "Total MP2 energy");
 
   private final String module;
   private final String directives;
