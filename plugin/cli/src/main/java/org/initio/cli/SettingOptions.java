@@ -15,6 +15,7 @@ final class SettingOptions {
   private static final List<String> WITH_VALUE =
       List.of(
           "method",
+          "frozen-orbitals",
           "charge",
           "multiplicity",
           "occupation",
@@ -36,6 +37,14 @@ final class SettingOptions {
                 "--method",
                 "NAME",
                 "One of " + methods + ". Default: hf, which is RHF for a singlet and else UHF."))
+        .addOption(
+            Syntax.flag(
+                "--all-electron", "In MP2 and CISD, correlate the core too. Default: frozen core."))
+        .addOption(
+            Syntax.option(
+                "--frozen-orbitals",
+                "N",
+                "In MP2 and CISD, leave the N lowest orbitals uncorrelated."))
         .addOption(
             Syntax.repeatable(
                 "--basis",
@@ -99,6 +108,12 @@ final class SettingOptions {
         }
         settings = settings.with("functions", functions);
       }
+    }
+    if (arguments.hasMatchedOption("--all-electron")) {
+      if (settings.frozenOrbitals().isPresent()) {
+        throw new BadInputException("Give --all-electron or --frozen-orbitals, not both.");
+      }
+      settings = settings.with("all-electron", "true");
     }
     // A wrong basis is then refused once, not for each molecule.
     BasisTexts.resolve(settings);

@@ -20,6 +20,7 @@ import org.initio.engine.properties.OrbitalSpecies;
 import org.initio.engine.request.Request;
 import org.initio.engine.request.StabilityCheck;
 import org.initio.engine.request.Task;
+import org.initio.engine.result.Correlation;
 import org.initio.engine.result.Mode;
 import org.initio.engine.result.Optimisation;
 import org.initio.engine.result.Result;
@@ -118,8 +119,11 @@ public final class Calculation {
   private Result describe(
       Molecule molecule, Optional<SurfacePoint> point, Optional<Optimisation> optimisation) {
     PointGroup group = PointGroup.detect(molecule);
-    double energy = method.energy(molecule);
+    // The density comes first, since a correlated method finds the energy on the way to it.
     ChargeDistribution charges = method.charges(molecule);
+    double energy = method.energy(molecule);
+    Optional<Correlation> correlation = method.correlation(molecule);
+    warnings.addAll(method.warnings(molecule));
     Determinant reference = method.reference(molecule);
     OrbitalSpecies species = new OrbitalSpecies(reference, group);
     boolean unrestricted = reference.reference() == Reference.UHF;
@@ -142,6 +146,8 @@ public final class Calculation {
         group,
         energy,
         reference.energy(),
+        correlation,
+        method.densityName(),
         charges.dipole(),
         unrestricted ? OptionalDouble.of(reference.spinSquared()) : OptionalDouble.empty(),
         species.occupation(),

@@ -7,6 +7,7 @@ import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Vector3;
 import org.initio.engine.request.Occupation;
+import org.initio.engine.result.Correlation;
 import org.initio.engine.result.Mode;
 import org.initio.engine.result.Optimisation;
 import org.initio.engine.result.OrbitalLevel;
@@ -25,6 +26,8 @@ record Findings(
     PointGroup group,
     double energy,
     double scfEnergy,
+    Optional<Correlation> correlation,
+    String densityName,
     Vector3 dipole,
     OptionalDouble spinSquared,
     Optional<Occupation> occupation,

@@ -1,7 +1,10 @@
 package org.initio.engine.methods;
 
+import java.util.List;
+import java.util.Optional;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.properties.ChargeDistribution;
+import org.initio.engine.result.Correlation;
 import org.initio.engine.scf.Determinant;
 import org.initio.engine.surface.EnergySurface;
 
@@ -14,4 +17,18 @@ public interface ElectronicMethod extends EnergySurface {
 
   /** The source of the dipole moment and the atomic charges. */
   ChargeDistribution charges(Molecule molecule);
+
+  /** The density behind {@link #charges}, such as "relaxed MP2". */
+  default String densityName() {
+    return name();
+  }
+
+  default Optional<Correlation> correlation(Molecule molecule) {
+    return Optional.empty();
+  }
+
+  /** Doubts beyond those that the reference determinant raises. */
+  default List<String> warnings(Molecule molecule) {
+    return List.of();
+  }
 }

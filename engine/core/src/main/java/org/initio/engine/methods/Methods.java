@@ -22,12 +22,18 @@ public final class Methods {
     int multiplicity = request.molecule().multiplicity();
     Reference reference =
         switch (request.method()) {
-          case HF -> multiplicity == 1 ? Reference.RHF : Reference.UHF;
+          case HF, MP2 -> multiplicity == 1 ? Reference.RHF : Reference.UHF;
           case UHF -> Reference.UHF;
-          case ROHF -> multiplicity == 1 ? Reference.RHF : Reference.ROHF;
+          case ROHF, CISD, CISD_Q -> multiplicity == 1 ? Reference.RHF : Reference.ROHF;
           case RHF -> closedShell(multiplicity);
         };
-    return new HartreeFock(basis, ScfOptions.of(reference, accuracy, request), tools);
+    CorrelatedMethods correlated = new CorrelatedMethods(request, basis, reference, tools);
+    return switch (request.method()) {
+      case MP2 -> correlated.mollerPlesset();
+      case CISD, CISD_Q -> correlated.configurationInteraction();
+      case HF, RHF, UHF, ROHF ->
+          new HartreeFock(basis, ScfOptions.of(reference, accuracy, request), tools);
+    };
   }
 
   private static Reference closedShell(int multiplicity) {

@@ -7,7 +7,13 @@ public enum Method {
   RHF("rhf"),
   UHF("uhf"),
   /** Restricted open-shell, with all unpaired spins parallel; RHF for a singlet. */
-  ROHF("rohf");
+  ROHF("rohf"),
+  /** Second-order perturbation theory: on RHF for a singlet, else on UHF. */
+  MP2("mp2"),
+  /** Configuration interaction with singles and doubles: on RHF for a singlet, else on ROHF. */
+  CISD("cisd"),
+  /** CISD with the renormalised Davidson correction. */
+  CISD_Q("cisd+q");
 
   private final String keyword;
 

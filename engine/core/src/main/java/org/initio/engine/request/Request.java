@@ -2,8 +2,10 @@ package org.initio.engine.request;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.initio.engine.basis.BasisChoice;
+import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Molecule;
 
 /** One calculation: a task, a molecule and options, each of which has a default. Immutable. */
@@ -15,6 +17,7 @@ public final class Request {
   /** Never changed once a request holds it; a new option needs no new constructor. */
   private static final class Options {
     Method method = Method.HF;
+    OptionalInt frozenOrbitals = OptionalInt.empty();
     BasisChoice basis = BasisChoice.automatic();
     Convergence convergence = Convergence.DEFAULT;
     boolean keepSymmetry;
@@ -26,6 +29,7 @@ public final class Request {
     Options copy() {
       Options copy = new Options();
       copy.method = method;
+      copy.frozenOrbitals = frozenOrbitals;
       copy.basis = basis;
       copy.convergence = convergence;
       copy.keepSymmetry = keepSymmetry;
@@ -58,6 +62,19 @@ public final class Request {
 
   public Request withMethod(Method method) {
     return with(changed -> changed.method = method);
+  }
+
+  /**
+   * How many of the lowest orbitals MP2 and CISD leave uncorrelated, not counting the core of a
+   * pseudopotential. Zero correlates all electrons; empty, the default, freezes each element's
+   * core.
+   */
+  public Request withFrozenOrbitals(OptionalInt count) {
+    if (count.orElse(0) < 0) {
+      throw new BadInputException(
+          "The number of frozen orbitals must be 0 or more, not " + count.getAsInt() + ".");
+    }
+    return with(changed -> changed.frozenOrbitals = count);
   }
 
   public Request withBasis(BasisChoice basis) {
@@ -102,6 +119,10 @@ public final class Request {
 
   public Method method() {
     return options.method;
+  }
+
+  public OptionalInt frozenOrbitals() {
+    return options.frozenOrbitals;
   }
 
   public BasisChoice basis() {

@@ -33,6 +33,15 @@ public interface Result {
 
   double scfEnergy();
 
+  /** Empty for Hartree-Fock. */
+  Optional<Correlation> correlation();
+
+  /**
+   * The density that the dipole, the charges and any infrared intensities come from, such as "RHF"
+   * or "relaxed MP2". Orbitals and S squared are always those of the SCF.
+   */
+  String densityName();
+
   /** From negative to positive charge; for an ion, about the centre of mass. */
   Vector3 dipole();
 

@@ -229,7 +229,8 @@ public final class MeanField implements AutoCloseable {
   /** True if the density has settled so far from the last exact build that rounding could show. */
   private boolean needsExactBuild(List<Matrix> densities, Fock previous) {
     double drift = squaredDistance(densities, lastExact);
-    return rounding * drift > 0.2 * accuracy
+    // Energies that are asked for so tightly get differenced, which magnifies their noise.
+    return rounding * drift > 0.2 * accuracy * Math.min(1, accuracy / 3e-7)
         && squaredDistance(densities, previous.densities) < 1e-3 * drift;
   }
 

@@ -22,6 +22,7 @@ public final class JobSettings {
   /** Never changed once settings hold it; a new setting needs no new constructor. */
   private static final class Values {
     Method method = Method.HF;
+    OptionalInt frozenOrbitals = OptionalInt.empty();
     List<String> basis = List.of();
     Optional<Boolean> spherical = Optional.empty();
     List<String> corePolarisation = List.of();
@@ -38,6 +39,7 @@ public final class JobSettings {
     Values copy() {
       Values copy = new Values();
       copy.method = method;
+      copy.frozenOrbitals = frozenOrbitals;
       copy.basis = basis;
       copy.spherical = spherical;
       copy.corePolarisation = corePolarisation;
@@ -74,6 +76,11 @@ public final class JobSettings {
     String text = value.strip();
     return switch (keyword.strip().toLowerCase(Locale.ROOT)) {
       case "method" -> withMethod(Keywords.method(text));
+      case "all-electron" ->
+          withFrozenOrbitals(
+              Keywords.flag("all-electron", text) ? OptionalInt.of(0) : OptionalInt.empty());
+      case "frozen-orbitals" ->
+          withFrozenOrbitals(Keywords.wholeNumber("number of frozen orbitals", text));
       case "basis" -> Keywords.isAutomatic(text) ? withBasis(List.of()) : plusBasis(text);
       case "functions" -> withSpherical(Keywords.spherical(text));
       case "core-polarisation" -> plusCorePolarisation(text);
@@ -95,7 +102,8 @@ public final class JobSettings {
           throw new BadInputException(
               "There is no setting \""
                   + keyword
-                  + "\". Use method, basis, functions, charge, multiplicity, occupation,"
+                  + "\". Use method, all-electron, frozen-orbitals,"
+                  + " basis, functions, charge, multiplicity, occupation,"
                   + " core-polarisation, stability, convergence,"
                   + " keep-symmetry, freeze, temperature or pressure.");
     };
@@ -103,6 +111,11 @@ public final class JobSettings {
 
   public JobSettings withMethod(Method method) {
     return changed(copy -> copy.method = method);
+  }
+
+  /** Of MP2 and CISD: zero correlates all electrons, and empty freezes each element's core. */
+  public JobSettings withFrozenOrbitals(OptionalInt count) {
+    return changed(copy -> copy.frozenOrbitals = count);
   }
 
   /** Each text is a name or a file, for all elements or, as in {@code Cl=6-31G*}, for one. */
@@ -160,6 +173,10 @@ public final class JobSettings {
 
   public Method method() {
     return values.method;
+  }
+
+  public OptionalInt frozenOrbitals() {
+    return values.frozenOrbitals;
   }
 
   /** As the user typed them; empty leaves the choice to the engine. */

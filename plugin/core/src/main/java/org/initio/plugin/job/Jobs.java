@@ -47,6 +47,7 @@ public final class Jobs {
     Request request =
         Request.of(task, molecule)
             .withMethod(settings.method())
+            .withFrozenOrbitals(settings.frozenOrbitals())
             .withBasis(BasisTexts.resolve(settings))
             .withOccupation(settings.occupation())
             .withStabilityCheck(settings.stability())

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
+import org.initio.engine.result.Correlation;
 import org.initio.engine.result.Mode;
 import org.initio.engine.result.Optimisation;
 import org.initio.engine.result.OrbitalLevel;
@@ -63,9 +64,7 @@ final class Report {
     CoreTexts.potentials(result.basis()).ifPresent(cores -> entry("Core potentials", cores));
     CoreTexts.polarisations(result.basis()).ifPresent(cores -> entry("Core polarisation", cores));
     entry("Energy", Columns.fixed(result.energy(), 8) + " hartree");
-    if (result.energy() != result.scfEnergy()) {
-      entry("SCF energy", Columns.fixed(result.scfEnergy(), 8) + " hartree");
-    }
+    result.correlation().ifPresent(this::correlation);
     Vector3 dipole = result.dipole().times(Units.DEBYE_PER_ATOMIC_UNIT);
     entry(
         "Dipole moment",
@@ -89,6 +88,22 @@ final class Report {
     }
     result.optimisation().ifPresent(this::optimisation);
     entry("Time", Columns.fixed(job.seconds(), 1) + " s");
+  }
+
+  private void correlation(Correlation correlation) {
+    entry("SCF energy", Columns.fixed(result.scfEnergy(), 8) + " hartree");
+    entry("Correlation", Columns.fixed(correlation.energy(), 8) + " hartree");
+    if (correlation.referenceWeight().isPresent()) {
+      entry("Reference weight", Columns.fixed(correlation.referenceWeight().getAsDouble(), 5));
+      entry(
+          "Davidson term",
+          Columns.fixed(correlation.renormalisedDavidsonCorrection().orElseThrow(), 8)
+              + " hartree renormalised (CISD+Q adds this), "
+              + Columns.fixed(correlation.davidsonCorrection().orElseThrow(), 8)
+              + " plain");
+    }
+    entry("Frozen orbitals", String.valueOf(correlation.frozenOrbitals()));
+    entry("Density", result.densityName() + " for dipole and charges; orbitals are the SCF's");
   }
 
   private void optimisation(Optimisation optimisation) {

@@ -11,6 +11,7 @@ import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
+import org.initio.engine.result.Correlation;
 import org.initio.engine.result.Mode;
 import org.initio.engine.result.Optimisation;
 import org.initio.engine.result.OrbitalLevel;
@@ -42,6 +43,10 @@ final class ResultJson {
     molecule(result.molecule());
     json.writeNumberField("energy_hartree", result.energy());
     json.writeNumberField("scf_energy_hartree", result.scfEnergy());
+    if (result.correlation().isPresent()) {
+      correlation(result.correlation().get());
+    }
+    json.writeStringField("density", result.densityName());
     if (result.gradient().isPresent()) {
       vectors("gradient_hartree_bohr", result.gradient().get());
     }
@@ -105,6 +110,20 @@ final class ResultJson {
     json.writeBooleanField("converged", true);
     json.writeNumberField("gradient_evaluations", optimisation.gradientEvaluations());
     strings("notes", optimisation.notes());
+    json.writeEndObject();
+  }
+
+  private void correlation(Correlation correlation) throws IOException {
+    json.writeObjectFieldStart("correlation");
+    json.writeNumberField("energy_hartree", correlation.energy());
+    json.writeNumberField("frozen_orbitals", correlation.frozenOrbitals());
+    if (correlation.referenceWeight().isPresent()) {
+      json.writeNumberField("reference_weight", correlation.referenceWeight().getAsDouble());
+      json.writeNumberField("davidson_hartree", correlation.davidsonCorrection().orElseThrow());
+      json.writeNumberField(
+          "renormalised_davidson_hartree",
+          correlation.renormalisedDavidsonCorrection().orElseThrow());
+    }
     json.writeEndObject();
   }
 

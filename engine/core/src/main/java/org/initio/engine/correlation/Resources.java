@@ -1,0 +1,76 @@
+package org.initio.engine.correlation;
+
+import java.util.List;
+import java.util.Locale;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.repulsion.PairList;
+import org.initio.engine.scf.Determinant;
+import org.initio.engine.scf.Toolbox;
+
+/** The integrals and the memory that a correlation method has beside the SCF's. */
+record Resources(Toolbox tools, double threshold) {
+  /** Of the basis's size: the SCF's, the densities kept of earlier geometries, and our own. */
+  private static final int MATRICES = 128;
+
+  private static final int MATRICES_PER_THREAD = 16;
+
+  /** Orbital coefficients up to this size do not magnify the errors of screening. */
+  private static final double ORDINARY_COEFFICIENT = 5;
+
+  /** A little more than the SCF's store takes for each pair of rows of its list. */
+  private static final double STORE_BYTES = 2.5;
+
+  /** Without symmetry, and screened more tightly where the virtual orbitals are large. */
+  PairList pairs(Determinant reference) {
+    double largest = reference.orbitals().get(0).virtual().largestMagnitude();
+    double magnification = Math.max(1, Math.pow(largest / ORDINARY_COEFFICIENT, 2));
+    return pairs(reference.hamiltonian().basis(), Math.max(1e-15, threshold / magnification));
+  }
+
+  PairList pairs(MolecularBasis basis, double screening) {
+    return new PairList(basis, tools.recipes(), tools.compute(), screening, List.of());
+  }
+
+  int threads() {
+    return tools.compute().context().threads();
+  }
+
+  long available(MolecularBasis basis) {
+    return tools.compute().context().memoryBytes() - matrices(basis);
+  }
+
+  /** Throws unless so many bytes are available. */
+  void require(double bytes, MolecularBasis basis, String method, String remedy) {
+    if (bytes > available(basis)) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s with %d basis functions needs about %.0f MB of memory, and has %d MB. Allow more memory, %s.",
+              method,
+              basis.size(),
+              Math.ceil((bytes + matrices(basis)) / (1 << 20)),
+              tools.compute().context().memoryBytes() >> 20,
+              remedy));
+    }
+  }
+
+  /** Lets the SCF's stored integrals go, unless they fit beside so many bytes. */
+  void makeRoom(double bytes, Determinant reference) {
+    double left = available(reference.hamiltonian().basis()) - bytes;
+    double store = STORE_BYTES * Math.pow(reference.field().pairs().rows(), 2);
+    if (store > left) {
+      reference.field().close();
+    } else {
+      left -= store;
+    }
+    tools.compute().slabs().keepAtMost((long) Math.max(0, left));
+  }
+
+  private long matrices(MolecularBasis basis) {
+    return (MATRICES + (long) MATRICES_PER_THREAD * threads())
+        * basis.size()
+        * basis.size()
+        * Double.BYTES;
+  }
+}

@@ -1,0 +1,87 @@
+package org.initio.engine.methods;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.initio.engine.correlation.Correlated;
+import org.initio.engine.correlation.Correlator;
+import org.initio.engine.correlation.Correlator.Extent;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.properties.ChargeDistribution;
+import org.initio.engine.result.Correlation;
+import org.initio.engine.scf.Determinant;
+import org.initio.engine.surface.SurfacePoint;
+
+/** The surface of a correlation method on top of a Hartree-Fock one. */
+final class CorrelatedMethod implements ElectronicMethod {
+  /** An optimiser comes back to its minimum after probing about this many points around it. */
+  private static final int REMEMBERED = 24;
+
+  private final ElectronicMethod scf;
+  private final Correlator correlator;
+  private final Map<Molecule, Correlated> known = new LinkedHashMap<>(REMEMBERED, 0.75f, true);
+
+  CorrelatedMethod(ElectronicMethod scf, Correlator correlator) {
+    this.scf = scf;
+    this.correlator = correlator;
+  }
+
+  @Override
+  public String name() {
+    return correlator.name();
+  }
+
+  @Override
+  public String densityName() {
+    return correlator.densityName();
+  }
+
+  @Override
+  public Determinant reference(Molecule molecule) {
+    return scf.reference(molecule);
+  }
+
+  @Override
+  public ChargeDistribution charges(Molecule molecule) {
+    return new ChargeDistribution(
+        reference(molecule).hamiltonian(), at(molecule, Extent.DENSITY).density().orElseThrow());
+  }
+
+  @Override
+  public double energy(Molecule molecule) {
+    return at(molecule, Extent.ENERGY).energy();
+  }
+
+  /** Only for a method with an analytic gradient; wrap any other in a {@link DifferencedMethod}. */
+  @Override
+  public SurfacePoint gradient(Molecule molecule) {
+    Correlated point = at(molecule, Extent.GRADIENT);
+    return new SurfacePoint(
+        molecule, point.energy(), point.gradient().orElseThrow(), charges(molecule).dipole());
+  }
+
+  @Override
+  public Optional<Correlation> correlation(Molecule molecule) {
+    return Optional.of(at(molecule, Extent.ENERGY).summary());
+  }
+
+  @Override
+  public List<String> warnings(Molecule molecule) {
+    return at(molecule, Extent.ENERGY).warnings();
+  }
+
+  private Correlated at(Molecule molecule, Extent extent) {
+    Correlated point = known.get(molecule);
+    if (point == null
+        || (extent == Extent.DENSITY && point.density().isEmpty())
+        || (extent == Extent.GRADIENT && point.gradient().isEmpty())) {
+      point = correlator.solve(reference(molecule), extent);
+      known.put(molecule, point);
+      if (known.size() > REMEMBERED) {
+        known.remove(known.keySet().iterator().next());
+      }
+    }
+    return point;
+  }
+}

@@ -1,0 +1,67 @@
+package org.initio.engine.methods;
+
+import org.initio.engine.basis.ResolvedBasis;
+import org.initio.engine.correlation.ConfigurationInteraction;
+import org.initio.engine.correlation.Correlator;
+import org.initio.engine.correlation.FrozenCore;
+import org.initio.engine.correlation.MollerPlesset;
+import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.request.Convergence;
+import org.initio.engine.request.Method;
+import org.initio.engine.request.Request;
+import org.initio.engine.request.Task;
+import org.initio.engine.scf.Reference;
+import org.initio.engine.scf.ScfOptions;
+import org.initio.engine.scf.Toolbox;
+
+/**
+ * Puts the correlation methods on their references. Unlike the SCF energy, theirs changes in first
+ * order with an error in the orbitals, so the SCF is held to more.
+ */
+record CorrelatedMethods(Request request, ResolvedBasis basis, Reference reference, Toolbox tools) {
+  /** Leaves errors of about 1e-8 in the energy and 1e-6 in a force. */
+  private static final double USUAL_ACCURACY = 5e-7;
+
+  /** For gradients that are to be differenced. */
+  private static final double TIGHT_ACCURACY = 3e-8;
+
+  ElectronicMethod mollerPlesset() {
+    if (!basis.polarisations().isEmpty()) {
+      return differenced(
+          new MollerPlesset(core(), reference == Reference.RHF, differenceAccuracy(), tools));
+    }
+    boolean tight =
+        request.convergence() == Convergence.TIGHT
+            || request.task() == Task.FREQUENCIES
+            || request.task() == Task.OPTIMISE_AND_FREQUENCIES;
+    double accuracy = tight ? TIGHT_ACCURACY : USUAL_ACCURACY;
+    return onReference(
+        new MollerPlesset(core(), reference == Reference.RHF, accuracy, tools), accuracy);
+  }
+
+  ElectronicMethod configurationInteraction() {
+    boolean corrected = request.method() == Method.CISD_Q;
+    return differenced(
+        new ConfigurationInteraction(core(), corrected, differenceAccuracy(), tools));
+  }
+
+  private ElectronicMethod differenced(Correlator correlator) {
+    return new DifferencedMethod(
+        onReference(correlator, differenceAccuracy()), tools.compute().context());
+  }
+
+  private double differenceAccuracy() {
+    boolean tight = request.convergence() == Convergence.TIGHT || request.task() != Task.ENERGY;
+    return tight ? DifferencedMethod.ACCURACY : USUAL_ACCURACY;
+  }
+
+  private FrozenCore core() {
+    return new FrozenCore(request.frozenOrbitals());
+  }
+
+  private ElectronicMethod onReference(Correlator correlator, double accuracy) {
+    correlator.checkFeasible(new MolecularBasis(request.molecule(), basis::of));
+    return new CorrelatedMethod(
+        new HartreeFock(basis, ScfOptions.of(reference, accuracy, request), tools), correlator);
+  }
+}

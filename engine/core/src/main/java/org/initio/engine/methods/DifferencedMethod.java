@@ -1,0 +1,125 @@
+package org.initio.engine.methods;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.initio.engine.context.Context;
+import org.initio.engine.differences.EnergyDifferences;
+import org.initio.engine.differences.Sample;
+import org.initio.engine.functions.BasisOperation;
+import org.initio.engine.linear.Matrix;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.properties.ChargeDistribution;
+import org.initio.engine.result.Correlation;
+import org.initio.engine.scf.Determinant;
+import org.initio.engine.surface.SecondDerivatives;
+import org.initio.engine.surface.SurfacePoint;
+import org.initio.engine.symmetry.PointGroup;
+import org.initio.engine.symmetry.SymmetryOperation;
+
+/**
+ * Gives gradients and Hessians to a method that has only energies and densities. The energies must
+ * be good to about 1e-10, for which {@link #ACCURACY} is meant.
+ */
+final class DifferencedMethod implements ElectronicMethod {
+  /** For the orbital gradient, if the energy is not variational in the orbitals. */
+  static final double ACCURACY = 1e-8;
+
+  /** In bohr. A geometry this close to a symmetry has no force that matters against it. */
+  private static final double ROUNDING = 1e-5;
+
+  /** A density further than this from an operation's image has truly broken the symmetry. */
+  private static final double BROKEN_SYMMETRY = 1e-3;
+
+  private final ElectronicMethod method;
+  private final Context context;
+  private final Map<Molecule, Point> known = new HashMap<>();
+
+  /** A geometry with a gradient, and what the method said there before it was displaced. */
+  private record Point(
+      EnergyDifferences differences,
+      Matrix density,
+      Optional<Correlation> correlation,
+      List<String> warnings) {}
+
+  DifferencedMethod(ElectronicMethod method, Context context) {
+    this.method = method;
+    this.context = context;
+  }
+
+  @Override
+  public String name() {
+    return method.name();
+  }
+
+  @Override
+  public String densityName() {
+    return method.densityName();
+  }
+
+  @Override
+  public Determinant reference(Molecule molecule) {
+    return method.reference(molecule);
+  }
+
+  @Override
+  public ChargeDistribution charges(Molecule molecule) {
+    Point point = known.get(molecule);
+    return point == null
+        ? method.charges(molecule)
+        : new ChargeDistribution(reference(molecule).hamiltonian(), point.density);
+  }
+
+  @Override
+  public Optional<Correlation> correlation(Molecule molecule) {
+    Point point = known.get(molecule);
+    return point == null ? method.correlation(molecule) : point.correlation;
+  }
+
+  @Override
+  public List<String> warnings(Molecule molecule) {
+    Point point = known.get(molecule);
+    return point == null ? method.warnings(molecule) : point.warnings;
+  }
+
+  @Override
+  public double energy(Molecule molecule) {
+    Point point = known.get(molecule);
+    return point == null ? method.energy(molecule) : point.differences.first().energy();
+  }
+
+  @Override
+  public SurfacePoint gradient(Molecule molecule) {
+    return known.computeIfAbsent(molecule, this::visit).differences.first();
+  }
+
+  @Override
+  public Optional<SecondDerivatives> secondDerivatives(Molecule molecule) {
+    return Optional.of(known.computeIfAbsent(molecule, this::visit).differences.second());
+  }
+
+  private Point visit(Molecule molecule) {
+    Matrix density = method.charges(molecule).density();
+    Determinant reference = method.reference(molecule);
+    PointGroup group =
+        PointGroup.detect(molecule, ROUNDING).subgroup(operation -> keeps(operation, reference));
+    return new Point(
+        new EnergyDifferences(molecule, sample(molecule), group, this::sample, context),
+        density,
+        method.correlation(molecule),
+        method.warnings(molecule));
+  }
+
+  private Sample sample(Molecule molecule) {
+    ChargeDistribution charges = method.charges(molecule);
+    return new Sample(method.energy(molecule), charges.dipole());
+  }
+
+  private static boolean keeps(SymmetryOperation operation, Determinant state) {
+    BasisOperation image = new BasisOperation(state.hamiltonian().basis(), operation);
+    return state.spinDensities().stream()
+        .map(density -> image.times(image.times(density, false).transposed(), false).minus(density))
+        .allMatch(change -> change.largestMagnitude() < BROKEN_SYMMETRY);
+  }
+}
