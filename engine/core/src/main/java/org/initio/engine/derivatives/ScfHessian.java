@@ -1,5 +1,7 @@
 package org.initio.engine.derivatives;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.initio.engine.context.Context;
 import org.initio.engine.context.Progress;
@@ -7,11 +9,13 @@ import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.integrals.NuclearRepulsion;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.repulsion.PairDensity;
+import org.initio.engine.repulsion.PairList;
 import org.initio.engine.repulsion.RepulsionDerivatives;
 import org.initio.engine.scf.Determinant;
 import org.initio.engine.scf.Hamiltonian;
 import org.initio.engine.scf.OrbitalHessian;
 import org.initio.engine.surface.SecondDerivatives;
+import org.initio.engine.symmetry.SymmetryOperation;
 
 /** The Hessian and dipole derivatives of a converged RHF or UHF determinant. */
 public final class ScfHessian {
@@ -36,16 +40,13 @@ public final class ScfHessian {
             * (3 * atoms + 3)
             * orbitalHessian.size()
             * Double.BYTES;
+    List<SymmetryOperation> operations = determinant.field().operations();
+    PairList pairs = determinant.field().pairs();
     if (!determinant.field().setAside(responseBytes)) {
       return Optional.empty();
     }
     CoreDerivatives oneElectron = new CoreDerivatives(hamiltonian);
-    Perturbations perturbations = new Perturbations(determinant);
-    for (int atom = 0; atom < atoms; atom++) {
-      context.report(new Progress.Phase("Second derivatives", atom, atoms));
-      perturbations.addAtom(atom, oneElectron);
-    }
-    hamiltonian.integrals().position().forEach(perturbations::addField);
+    Perturbations perturbations = Perturbations.of(determinant, oneElectron, operations);
     Matrix mixed = perturbations.mixed();
     Matrix response = CoupledPerturbed.solve(determinant, orbitalHessian, mixed, RESIDUAL);
     Matrix relaxation =
@@ -54,14 +55,16 @@ public final class ScfHessian {
             .minus(hamiltonian.products().timesTransposed(mixed, response).plusTranspose())
             .times(determinant.occupation());
 
-    context.report(new Progress.Phase("Second derivatives", atoms, atoms));
+    context.report(new Progress.Phase(Perturbations.PHASE, atoms, atoms));
     Matrix hessian = NuclearRepulsion.hessian(basis);
     hessian.addScaled(
         1, oneElectron.hessian(determinant.totalDensity(), determinant.energyWeightedDensity()));
     hessian.addScaled(
         1,
-        RepulsionDerivatives.hessian(
-            PairDensity.ofDeterminant(determinant.field().pairs(), determinant.spinDensities())));
+        averaged(
+            RepulsionDerivatives.hessian(
+                PairDensity.ofDeterminant(pairs, determinant.spinDensities())),
+            operations));
     Matrix dipole = oneElectron.position(determinant.totalDensity()).times(-1);
     for (int x = 0; x < 3 * atoms; x++) {
       for (int y = 0; y < 3 * atoms; y++) {
@@ -75,5 +78,21 @@ public final class ScfHessian {
       }
     }
     return Optional.of(new SecondDerivatives(hessian.toRows(), dipole.toRows()));
+  }
+
+  /** The whole Hessian from its skeleton. */
+  private static Matrix averaged(Matrix skeleton, List<SymmetryOperation> operations) {
+    if (operations.isEmpty()) {
+      return skeleton;
+    }
+    return Matrix.sum(
+            operations,
+            operation -> turnRows(turnRows(skeleton, operation).transposed(), operation))
+        .times(1.0 / operations.size());
+  }
+
+  private static Matrix turnRows(Matrix matrix, SymmetryOperation operation) {
+    return Matrix.ofRows(
+        Arrays.stream(matrix.toRows()).map(operation::applyToAtomVectors).toArray(double[][]::new));
   }
 }

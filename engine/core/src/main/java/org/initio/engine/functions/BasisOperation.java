@@ -43,6 +43,11 @@ public final class BasisOperation {
     return product;
   }
 
+  /** T M T' for a symmetric matrix M, or T' M T. */
+  public Matrix around(Matrix symmetric, boolean transposed) {
+    return times(times(symmetric, transposed).transposed(), transposed);
+  }
+
   /** For each k, column k of the left matrix, times T, times column k of the right. */
   public double[] between(Matrix left, Matrix right) {
     double[] sums = new double[left.columns()];

@@ -59,8 +59,7 @@ public final class BasisSymmetry {
   private static Matrix average(Matrix symmetric, List<BasisOperation> link, boolean transposed) {
     Matrix sum = symmetric.copy();
     for (BasisOperation operation : link) {
-      sum.addScaled(
-          1, operation.times(operation.times(symmetric, transposed).transposed(), transposed));
+      sum.addScaled(1, operation.around(symmetric, transposed));
     }
     return sum.times(1.0 / (link.size() + 1));
   }

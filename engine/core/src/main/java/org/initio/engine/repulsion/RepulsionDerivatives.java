@@ -28,7 +28,7 @@ public final class RepulsionDerivatives {
     return Matrix.sum(workers, worker -> worker.sum).data();
   }
 
-  /** For a pair list without symmetry. */
+  /** Likewise. */
   public static Matrix hessian(PairDensity density) {
     PairList list = density.list();
     List<PairGroup> differentiated = list.groups.stream().map(list::differentiated).toList();

@@ -31,6 +31,7 @@ public final class MeanField implements AutoCloseable {
   private final Hamiltonian hamiltonian;
   private final double accuracy;
   private final double rounding;
+  private final List<SymmetryOperation> operations;
   private long memory;
   private @Nullable BasisSymmetry symmetry;
   private PairList pairs;
@@ -53,6 +54,7 @@ public final class MeanField implements AutoCloseable {
     this.hamiltonian = hamiltonian;
     this.accuracy = accuracy;
     this.memory = memory;
+    this.operations = operations;
     // Equivalent integrals are rounded alike, so their errors do not cancel.
     rounding = ROUNDING * Math.sqrt(Math.max(1, operations.size()));
     symmetry = operations.size() > 1 ? new BasisSymmetry(hamiltonian.basis(), operations) : null;
@@ -75,6 +77,11 @@ public final class MeanField implements AutoCloseable {
 
   public boolean usesSymmetry() {
     return symmetry != null;
+  }
+
+  /** Those that the skeletons are over; empty unless {@link #usesSymmetry()}. */
+  public List<SymmetryOperation> operations() {
+    return usesSymmetry() ? operations : List.of();
   }
 
   /** Goes on without the point group, which costs a new set of integrals. */

@@ -26,7 +26,7 @@ class HessianTest {
     "6-31G*, 0, 2, N 0 0 0; H 1.0 0.1 0.1; F -0.3 1.3 0",
     "cc-pVDZ, 1, 3, N 0 0 0; H 1.0 0.2 0; H -0.95 0.35 0.1",
     "cc-pVTZ, 0, 1, F 0 0 0; H 0.5 0.6 0.5",
-    "3-21G, 1, 1, O 0 0 0; H 0.95 0.1 0.1; H 0.1 0.95 0.1; H 0.1 0.1 0.95"
+    "6-31G*, 1, 1, O 0 0 0; H 0.95 0.1 0.1; H 0.1 0.95 0.1; H 0.1 0.1 0.95"
   })
   void matchesDifferencesOfGradients(String basis, int charge, int multiplicity, String geometry) {
     Molecule molecule = Fixtures.molecule(geometry, charge, multiplicity);
