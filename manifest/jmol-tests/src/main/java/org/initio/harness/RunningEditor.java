@@ -105,9 +105,10 @@ public final class RunningEditor implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    process.destroy();
-    process.onExit().join();
-    channel.close();
+    try (channel) {
+      process.destroy();
+      process.onExit().join();
+    }
   }
 
   private Optional<SocketChannel> accept(ServerSocketChannel server) {

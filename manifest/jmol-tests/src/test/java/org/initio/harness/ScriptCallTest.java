@@ -72,6 +72,14 @@ class ScriptCallTest extends InJmol {
     assertThat(desk.evaluate("initio_energy")).isEmpty();
   }
 
+  /** The shared editor was started on such a file. */
+  @Test
+  void aFileThatEndsEarlyGetsAMessageAndNoStackTrace() {
+    assertThat(editor.output())
+        .contains("Jmol found no molecule in cut.xyz")
+        .doesNotContain("XyzReader");
+  }
+
   @Test
   void anEmptyModelIsRefused() {
     assertThat(runFromPopup("Optimise geometry")).contains("Draw or open a molecule");

@@ -2,6 +2,9 @@ package org.initio.launcher;
 
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +27,7 @@ public final class Launcher {
       System.out.print(OpenArguments.USAGE);
       return;
     }
+    PrintStream terminal = System.err;
     try {
       Map<String, Path> files = OpenArguments.parse(arguments);
       requireDisplay();
@@ -32,7 +36,7 @@ public final class Launcher {
       bundles.start();
       bundles.open(files);
     } catch (LaunchException e) {
-      System.err.println("initio: " + e.getMessage());
+      terminal.println("initio: " + e.getMessage());
       System.exit(REFUSED);
     }
   }
@@ -48,16 +52,23 @@ public final class Launcher {
   }
 
   private static String[] jmolOptions(boolean scripted) {
-    // Without --noconsole Jmol diverts both streams to a window of its own, a script's output too.
-    List<String> options = new ArrayList<>(List.of("--nosplash", "--noconsole"));
-    if (!scripted) {
-      options.add("--silent");
+    List<String> options = new ArrayList<>(List.of("--nosplash", "--silent"));
+    if (scripted) {
+      // Otherwise Jmol diverts both streams to a window of its own, and the script's output too.
+      options.add("--noconsole");
     }
-    boolean remembersSize =
-        Files.exists(Path.of(System.getProperty("user.home"), ".jmol", "history"));
-    if (!remembersSize) {
+    if (!jmolRemembersItsSize()) {
       options.addAll(List.of("--geometry", "700x560"));
     }
     return options.toArray(String[]::new);
+  }
+
+  private static boolean jmolRemembersItsSize() {
+    Path history = Path.of(System.getProperty("user.home"), ".jmol", "history");
+    try {
+      return Files.readString(history, StandardCharsets.ISO_8859_1).contains("window.Jmol.");
+    } catch (IOException none) {
+      return false;
+    }
   }
 }

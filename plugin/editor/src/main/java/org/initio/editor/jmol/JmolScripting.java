@@ -79,7 +79,7 @@ final class JmolScripting implements Scripting, JmolCallbackListener {
 
   @Override
   public void print(String line) {
-    viewer.showString(line, false);
+    viewer.showString(line, true);
   }
 
   @Override

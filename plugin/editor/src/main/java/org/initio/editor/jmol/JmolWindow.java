@@ -5,12 +5,16 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Frame;
 import java.awt.Rectangle;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import javajs.util.PT;
 import javax.swing.Action;
@@ -143,8 +147,7 @@ final class JmolWindow implements HostWindow {
   @Override
   public Optional<String> open(Path file) {
     // Unlike the load command, this does not run a script hidden in the file's title.
-    String error = viewer.openFile(file.toString());
-    if (error == null && viewer.ms.ac > 0) {
+    if (quietly(() -> viewer.openFile(file.toString()) == null) && viewer.ms.ac > 0) {
       return Optional.empty();
     }
     viewer.zap(true, true, false);
@@ -152,6 +155,22 @@ final class JmolWindow implements HostWindow {
         "Jmol found no molecule in "
             + file.getFileName()
             + ". Check that it is a complete structure file, such as XYZ, MOL, SDF, PDB or CML.");
+  }
+
+  /** Jmol's readers print a stack trace, on both streams, for a file that ends early. */
+  private static boolean quietly(BooleanSupplier work) {
+    PrintStream out = System.out;
+    PrintStream err = System.err;
+    PrintStream nowhere =
+        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+    System.setOut(nowhere);
+    System.setErr(nowhere);
+    try {
+      return work.getAsBoolean();
+    } finally {
+      System.setOut(out);
+      System.setErr(err);
+    }
   }
 
   @Override
