@@ -43,7 +43,7 @@ class RightClickTest extends InJmol {
 
     assertThat(run(() -> desk.click("Optimise geometry"))).isEmpty();
 
-    // Ammonia at 3-21G: Binkley, Pople and Hehre 1980.
+    // Ammonia at 3-21G, from NWChem 7.0.2, as is the bend of water below.
     assertThat(number("initio_energy")).isCloseTo(-55.87220, within(1e-5));
     assertThat(number("{_N}.distance({_H}[1])")).isCloseTo(1.003, within(0.002));
   }

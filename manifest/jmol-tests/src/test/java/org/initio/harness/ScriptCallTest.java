@@ -25,7 +25,7 @@ class ScriptCallTest extends InJmol {
         sync ">" "initio:mode 1"
         """);
 
-    // Water at STO-3G: Hehre, Radom, Schleyer and Pople 1986.
+    // Water at STO-3G, from NWChem 7.0.2.
     assertThat(number("seen_energy")).isCloseTo(-74.965901, within(2e-6));
     assertThat(number("seen_bond")).isCloseTo(0.989, within(0.002));
     assertThat(number("initio_frequencies[1]")).isCloseTo(2170, within(3.0));
