@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** What a newcomer does with the mouse. */
 class RightClickTest extends InJmol {
-  /** The expected values are those of Dobbs and Hehre 1986, at 3-21G(*). */
+  /** Recomputed at 3-21G(*); Dobbs and Hehre 1986 print 2.301 angstrom and 1.9 D. */
   @Test
   void optimisesBromogermaneAndOneUndoRestoresTheStart() {
     loadFile("distorted-GeH3Br.xyz");
