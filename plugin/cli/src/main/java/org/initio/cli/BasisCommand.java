@@ -28,8 +28,10 @@ final class BasisCommand implements Command {
   private static final int SYMBOL_WIDTH = 14;
 
   private final Terminal terminal;
+  private final BasisToolCommands tools;
 
   BasisCommand(Terminal terminal) {
+    tools = new BasisToolCommands(terminal);
     this.terminal = terminal;
   }
 
@@ -42,23 +44,26 @@ final class BasisCommand implements Command {
   public CommandSpec syntax() {
     String show = "basis show \"3-21G(*)\" --elements Ge,Br";
     String export = "basis export cc-pVDZ --elements H,O --output water.gbs";
-    return Syntax.command(
-            name(), "List, describe or export basis sets.", "basis list", show, export)
-        .addSubcommand("list", Syntax.command("list", "List the built-in sets.", "basis list"))
-        .addSubcommand(
-            "show", ofOneSet(Syntax.command("show", "Give a set's citation and shells.", show)))
-        .addSubcommand(
-            "export",
-            ofOneSet(Syntax.command("export", "Write a set as text that --basis reads.", export))
-                .addOption(
-                    Syntax.option(
-                        "--format",
-                        "NAME",
-                        "nwchem or gaussian. Default: gaussian for a .gbs file, else nwchem."))
-                .addOption(Syntax.option("--output", "FILE", "Default: standard output.")));
+    CommandSpec command =
+        Syntax.command(
+                name(), "List, describe, export or make basis sets.", "basis list", show, export)
+            .addSubcommand("list", Syntax.command("list", "List the built-in sets.", "basis list"))
+            .addSubcommand(
+                "show", ofOneSet(Syntax.command("show", "Give a set's citation and shells.", show)))
+            .addSubcommand(
+                "export",
+                ofOneSet(
+                        Syntax.command("export", "Write a set as text that --basis reads.", export))
+                    .addOption(
+                        Syntax.option(
+                            "--format",
+                            "NAME",
+                            "nwchem or gaussian. Default: gaussian for a .gbs file, else nwchem."))
+                    .addOption(Syntax.option("--output", "FILE", "Default: standard output.")));
+    return BasisToolCommands.addTo(command);
   }
 
-  private static CommandSpec ofOneSet(CommandSpec command) {
+  static CommandSpec ofOneSet(CommandSpec command) {
     return command
         .addPositional(Syntax.operand("SET", "A name, or an NWChem or Gaussian file."))
         .addOption(Syntax.option("--elements", "LIST", "Only these, such as H,C,Se."));
@@ -68,12 +73,14 @@ final class BasisCommand implements Command {
   public ExitStatus run(ParseResult arguments) {
     ParseResult action = arguments.subcommand();
     if (action == null) {
-      throw new BadInputException("Say list, show or export. See \"initio basis --help\".");
+      throw new BadInputException(
+          "Say list, show or export, or name a tool. See \"initio basis --help\".");
     }
     switch (action.commandSpec().name()) {
       case "show" -> terminal.print(description(chosenSet(action)));
       case "export" -> export(action);
-      default -> terminal.print(list());
+      case "list" -> terminal.print(list());
+      default -> tools.run(action);
     }
     return ExitStatus.DONE;
   }
@@ -90,7 +97,7 @@ final class BasisCommand implements Command {
         + ", or def2-SVP with an element beyond xenon.\n\"initio basis show NAME\" gives the citation.\n";
   }
 
-  private static BasisSet chosenSet(ParseResult action) {
+  static BasisSet chosenSet(ParseResult action) {
     BasisSet set = BasisTexts.set(action.matchedPositionalValue(0, ""));
     if (!action.hasMatchedOption("--elements")) {
       return set;

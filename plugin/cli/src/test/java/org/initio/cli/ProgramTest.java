@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.initio.engine.Engine;
 import org.initio.engine.context.Context;
 import org.initio.engine.context.NotConvergedException;
+import org.initio.engine.context.Progress;
 import org.initio.engine.request.Request;
 import org.initio.engine.result.Result;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,54 @@ class ProgramTest {
                 Stream.of(command.split(" ")).map(word -> word.equals("W") ? WATER : word),
                 Stream.of(more).map(String::valueOf))
             .toArray(String[]::new));
+  }
+
+  @Test
+  void anOccupationChoosesTheStateAndIsReported() throws IOException {
+    JsonNode result =
+        run("energy W --charge 1 --method rohf --occupation b2 --stability report --json").json();
+    assertThat(result.get("occupation").asText()).isEqualTo("a1=3/3,b1=1/1,b2=1/0");
+    assertThat(result.get("stability").asText()).isEqualTo("unstable");
+    assertThat(run("energy W --charge 1 --occupation pi").status()).isEqualTo(2);
+  }
+
+  @Test
+  void aFailedOptimisationLeavesAGeometryToRestartFrom(@TempDir Path place) throws IOException {
+    Engine givingUp =
+        new Engine() {
+          @Override
+          public Result calculate(Request request, Context context) {
+            List<Double> x = List.of(0.0, 0.0, 0.0, 1.8, 0.0, 0.0, 0.0, 1.8, 0.0);
+            context.report(new Progress.GeometryStep(1, x, -75, 0.1));
+            throw new NotConvergedException("No luck.");
+          }
+
+          @Override
+          public void warmUp(Context context) {}
+        };
+    Path result = place.resolve("end.xyz");
+    Outcome outcome = run(givingUp, "optimise", WATER, "--quiet", "--output", result.toString());
+    Path kept = place.resolve("H2O-unconverged.xyz");
+    assertThat(outcome.status()).isEqualTo(3);
+    assertThat(outcome.err()).contains(kept.toString());
+    assertThat(result).doesNotExist();
+    assertThat(kept).content().contains("converged=false");
+    JsonNode restarted = run("optimise --basis sto-3g --json", kept).json();
+    assertThat(restarted.get("energy_hartree").asDouble()).isCloseTo(WATER_STO3G, within(1e-5));
+  }
+
+  @Test
+  void theBasisToolsFeedEachOtherAndACalculation(@TempDir Path place) throws IOException {
+    Path split = place.resolve("split.nw");
+    Path polarised = place.resolve("polarised.gbs");
+    assertThat(run("basis fit-sp MINI --elements H,O --output", split).out())
+        .contains("overlap 2p");
+    JsonNode made =
+        run("basis optimise-exponent W --json --basis", split, "--output", polarised).json();
+    assertThat(run("energy W --json --basis", polarised).json().get("energy_hartree").asDouble())
+        .isCloseTo(made.at("/figures/O/energy_hartree").asDouble(), within(1e-7));
+    assertThat(run("basis contract 6-31G --elements He --pattern 31").out()).contains("He   S");
+    assertThat(run("basis contract 6-31G --elements He").status()).isEqualTo(2);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.initio.engine.basis;
 
 /** The built-in sets that have no optional functions. */
 enum StandardSet {
+  MINI("MINI", "mini", "Huzinaga et al. 1984"),
   STO_3G(
       "STO-3G",
       "sto-3g",

@@ -40,11 +40,11 @@ final class StateWarnings {
   static List<String> ofStability(Determinant determinant) {
     StateCheck check = determinant.check();
     List<String> warnings = new ArrayList<>();
-    if (check.descent() > NOTICEABLE && determinant.hamiltonian().basis().molecule().size() > 1) {
+    if (check.descent() > NOTICEABLE) {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "The SCF first reached an unstable solution, and followed it to one %.5f hartree lower. A program that does not test stability may give the higher one; to get it here, set stability to report or give an occupation.",
+              "The SCF first reached a solution that is not the lowest, and went on to one %.5f hartree lower. A program that does not test stability may give the higher one; to get it here, set stability to report or give an occupation.",
               check.descent()));
     }
     if (check.verdict() == Stability.UNSTABLE) {
@@ -116,7 +116,7 @@ final class StateWarnings {
         firstPeriod
             ? DIFFUSE_S
             : (element.period() == 2 ? DIFFUSE_P_SECOND_PERIOD : DIFFUSE_P)
-                / Math.pow(element.covalentRadius(), 2);
+                / Math.pow(element.covalentRadius() * Units.ANGSTROM_PER_BOHR, 2);
     for (ShellDefinition shell : set.shells()) {
       for (Contraction contraction : shell.contractions()) {
         if (contraction.angularMomentum() == (firstPeriod ? 0 : 1)

@@ -12,9 +12,15 @@ final class DiisIteration {
   private static final int PATIENCE = 12;
 
   private final Filling filling;
+  private final int mostCycles;
   private int cycles;
 
   DiisIteration(Filling filling) {
+    this(filling, MOST_CYCLES);
+  }
+
+  DiisIteration(Filling filling, int mostCycles) {
+    this.mostCycles = mostCycles;
     this.filling = filling;
   }
 
@@ -44,7 +50,7 @@ final class DiisIteration {
         milestone = current.error() / 2;
         lastMilestone = cycles;
       }
-      if (cycles >= MOST_CYCLES || cycles - lastMilestone >= PATIENCE) {
+      if (cycles >= mostCycles || cycles - lastMilestone >= PATIENCE) {
         return lowest;
       }
       List<Matrix> focks = diis.extrapolate(current.orthonormalFocks(), current.commutators());

@@ -3,7 +3,7 @@ package org.initio.engine.scf;
 import org.initio.engine.molecule.Element;
 
 /** How the electrons of a free atom are shared among s, p, d and f. */
-final class GroundConfiguration {
+public final class GroundConfiguration {
   /** The angular momenta of the subshells in Madelung's order, up to radon. */
   private static final int[] FILLING_ORDER = {0, 0, 1, 0, 1, 0, 2, 1, 0, 2, 1, 0, 3, 2, 1};
 
@@ -46,5 +46,22 @@ final class GroundConfiguration {
     electrons[3] -= fromF;
     electrons[2] += fromS + fromF;
     return electrons;
+  }
+
+  /** That of the neutral atom, by Hund's rule. */
+  public static int multiplicity(Element element) {
+    int[] electrons = electronsByMomentum(element);
+    int unpaired = 0;
+    for (int l = 0; l < electrons.length; l++) {
+      int open = electrons[l] % (4 * l + 2);
+      unpaired += Math.min(open, 4 * l + 2 - open);
+    }
+    return unpaired + 1;
+  }
+
+  /** The subshells of one angular momentum that hold electrons outside a core potential. */
+  public static int subshells(Element element, int coreElectrons, int l) {
+    int[] electrons = valenceByMomentum(element, coreElectrons);
+    return l < electrons.length ? (electrons[l] + 4 * l + 1) / (4 * l + 2) : 0;
   }
 }

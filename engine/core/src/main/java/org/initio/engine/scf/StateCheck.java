@@ -2,9 +2,10 @@ package org.initio.engine.scf;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.initio.engine.context.Progress;
 import org.initio.engine.linear.Matrix;
-import org.initio.engine.molecule.Atom;
+import org.initio.engine.request.StabilityCheck;
 import org.initio.engine.result.Stability;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +84,12 @@ public final class StateCheck {
 
   /** A determinant of lower energy, not converged, if there is cause to look and one is found. */
   Optional<Determinant> lower() {
-    return unstable() ? internal().below(determinant) : Optional.empty();
+    Optional<Determinant> downhill = unstable() ? internal().below(determinant) : Optional.empty();
+    boolean rivalsLikely =
+        determinant.reference() != Reference.RHF
+            && contains(StateCheck::isTransitionMetal)
+            && (isSmall() || options.stability() == StabilityCheck.FOLLOW);
+    return downhill.isEmpty() && rivalsLikely ? RivalStates.below(determinant) : downhill;
   }
 
   private Stability judge() {
@@ -112,17 +118,16 @@ public final class StateCheck {
   }
 
   private Depth cause() {
-    Hamiltonian hamiltonian = determinant.hamiltonian();
-    boolean metal =
-        hamiltonian.basis().molecule().atoms().stream().anyMatch(StateCheck::isTransitionMetal);
+    // Compounds of krypton and xenon are unstable towards UHF even when their gap is wide.
+    boolean awkward = contains(z -> isTransitionMetal(z) || z == 36 || z == 54 || z == 86);
     if (slow
         || determinant.reference() != Reference.RHF
         || determinant.orbitals().get(0).smallestGap() < SMALL_GAP
-        || (metal && hamiltonian.basis().size() <= SMALL_BASIS)
+        || (awkward && isSmall())
         || tripletEstimate() < LOW_TRIPLET) {
       return Depth.SEARCH;
     }
-    return metal ? Depth.GLANCE : Depth.NONE;
+    return awkward ? Depth.GLANCE : Depth.NONE;
   }
 
   private Softest internal() {
@@ -178,9 +183,17 @@ public final class StateCheck {
     return tripletEstimate;
   }
 
+  private boolean isSmall() {
+    return determinant.hamiltonian().basis().size() <= SMALL_BASIS;
+  }
+
+  private boolean contains(IntPredicate atomicNumbers) {
+    return determinant.hamiltonian().basis().molecule().atoms().stream()
+        .anyMatch(atom -> atomicNumbers.test(atom.element().atomicNumber()));
+  }
+
   /** The d and f blocks. */
-  private static boolean isTransitionMetal(Atom atom) {
-    int z = atom.element().atomicNumber();
-    return (z >= 21 && z <= 30) || (z >= 39 && z <= 48) || (z >= 57 && z <= 80) || z >= 89;
+  private static boolean isTransitionMetal(int z) {
+    return (z >= 21 && z <= 30) || (z >= 39 && z <= 48) || (z >= 57 && z <= 80);
   }
 }

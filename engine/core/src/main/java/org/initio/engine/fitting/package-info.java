@@ -1,0 +1,5 @@
+/** Making basis sets: by least squares, or by minimising an energy. */
+@NullMarked
+package org.initio.engine.fitting;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package org.initio.engine.scf;
+
+import static org.initio.engine.scf.Cases.WATER;
+import static org.initio.engine.scf.Cases.energy;
+import static org.initio.engine.scf.Cases.run;
+import static org.initio.engine.scf.Cases.tetrahedron;
+import static org.initio.engine.scf.Cases.warns;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.initio.engine.request.Method;
+import org.initio.engine.request.Request;
+import org.initio.engine.request.StabilityCheck;
+import org.initio.engine.request.Task;
+import org.initio.engine.result.Result;
+import org.initio.engine.result.Stability;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Energies are those of NWChem 7.0.2. */
+class StabilityTest {
+  static Stream<Arguments> molecules() {
+    String carbonyl = "Ni" + tetrahedron("C", 1.82) + tetrahedron("O", 2.96);
+    String chloride = "Pd;Cl 2.3;Cl -2.3;Cl 0 2.3;Cl 0 -2.3";
+    Stability spins = Stability.UNSTABLE_TOWARDS_UHF;
+    return Stream.of(
+        Arguments.of(energy(WATER, 1, 2, "6-31G*"), -75.6126139, Stability.STABLE),
+        Arguments.of(energy("N;N 1.098", 0, 1, "STO-3G"), -107.4959750, Stability.NOT_EXAMINED),
+        Arguments.of(energy("Li;F 5", 0, 1, "3-21G"), -106.0939150, spins),
+        Arguments.of(energy("O;O 1.21", 0, 3, "6-31G*"), -149.6144016, Stability.STABLE),
+        Arguments.of(energy(carbonyl, 0, 1, "3-21G"), -1947.8639280, spins),
+        Arguments.of(energy(chloride, -2, 1, "3-21G"), -6744.4912590, Stability.STABLE),
+        Arguments.of(energy("Ru" + tetrahedron("O", 1.68), 0, 1, "3-21G"), -4718.1300838, spins),
+        Arguments.of(energy("Xe" + tetrahedron("O", 2.9), 0, 1, "3-21G"), -7497.8260903, spins));
+  }
+
+  @ParameterizedTest
+  @MethodSource("molecules")
+  void awkwardMolecules(Request request, double expected, Stability verdict) {
+    Result result = run(request);
+    assertEquals(expected, result.energy(), 1e-6);
+    assertEquals(verdict, result.stability());
+    assertEquals(verdict == Stability.UNSTABLE_TOWARDS_UHF, warns(result, "towards UHF"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "B, 2, -24.3897617",
+    "O, 3, -74.3936572",
+    "Si, 3, -287.3444307",
+    "Ni, 3, -1499.5299786",
+    "Tc, 6, -4185.0835790"
+  })
+  void atoms(String symbol, int multiplicity, double expected) {
+    assertEquals(expected, run(energy(symbol, 0, multiplicity, "3-21G")).energy(), 1e-6);
+  }
+
+  /** This small basis puts 3d4 4s1 4p1 below the true ground state, in which NWChem stays. */
+  @Test
+  void chromiumSaysWhenItLeavesItsFirstConfiguration() {
+    Request atom = energy("Cr", 0, 7, "3-21G");
+    Result chosen = run(Cases.occupied(atom, "s=4/3,d=5/0"));
+    assertEquals(-1038.1906500, chosen.energy(), 1e-6);
+    Result lowest = run(atom);
+    assertTrue(lowest.energy() < chosen.energy() - 0.01);
+    assertTrue(warns(lowest, "not the lowest"));
+  }
+
+  @Test
+  void followsAnInternalInstabilityUnlessToldNotTo() {
+    Request oxygen = energy("O;O 1.21", 0, 3, "6-31G*").withMethod(Method.ROHF);
+    Result reported = run(oxygen.withStabilityCheck(StabilityCheck.REPORT));
+    assertEquals(-149.5938497, reported.energy(), 1e-6);
+    assertEquals(Stability.UNSTABLE, reported.stability());
+    assertEquals(
+        Stability.NOT_EXAMINED, run(oxygen.withStabilityCheck(StabilityCheck.OFF)).stability());
+    Result followed = run(oxygen);
+    assertTrue(followed.energy() < reported.energy() - 1e-4);
+    assertEquals(Stability.STABLE, followed.stability());
+    assertTrue(warns(followed, "not the lowest"));
+  }
+
+  @Test
+  void stretchedHydrogenPartsIntoAtomsOnlyInUhf() {
+    Request hydrogen = energy("H;H 6", 0, 1, "3-21G");
+    assertEquals(Stability.UNSTABLE_TOWARDS_UHF, run(hydrogen).stability());
+    Result atoms = run(hydrogen.withMethod(Method.UHF));
+    assertEquals(2 * -0.4961986, atoms.energy(), 1e-6);
+    assertTrue(warns(atoms, "<S^2>"));
+  }
+
+  /** The symmetric solution is stable at the start, and not at its own minimum. */
+  @Test
+  void anOptimisationEndsInAStableState() {
+    Request request = energy("F;F 1.1", 0, 1, "3-21G").withMethod(Method.UHF);
+    Result result = run(request.withTask(Task.OPTIMISE));
+    assertEquals(Stability.STABLE, result.stability());
+    assertTrue(result.optimisation().orElseThrow().notes().toString().contains("turned unstable"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"O;O 1.21", "C;H 0 0.87 0.69;H 0 -0.87 0.69"})
+  void warnsOfALowerTripletOnlyIfTheSingletWasAssumed(String atoms) {
+    Request request = energy(atoms, 0, 1, "3-21G");
+    assertTrue(warns(run(request.withSpinAssumed(true)), "triplet is"));
+    assertFalse(warns(run(request), "triplet"));
+  }
+
+  @Test
+  void anOrdinaryMoleculeIsLeftInPeace() {
+    Request water = energy(WATER, 0, 1, "3-21G").withSpinAssumed(true);
+    assertEquals(List.of(), run(water).warnings());
+    assertEquals(Stability.NOT_EXAMINED, run(water).stability());
+    assertEquals(
+        Stability.STABLE, run(water.withStabilityCheck(StabilityCheck.FOLLOW)).stability());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "O;H 1, 6-31G*, true",
+    "O;H 1, 6-31+G*, false",
+    "Cl, cc-pVTZ, true",
+    "Cl, aug-cc-pVDZ, false",
+    "Br, 641, true",
+    "Br, 641+, false",
+    "H, 6-31G, true",
+    "H, aug-cc-pVDZ, false"
+  })
+  void warnsOfAnAnionWithoutDiffuseFunctions(String atoms, String basis, boolean expected) {
+    assertEquals(expected, warns(run(energy(atoms, -1, 1, basis)), "diffuse"));
+  }
+}
