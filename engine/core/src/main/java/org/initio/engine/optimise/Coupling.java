@@ -10,10 +10,10 @@ record Coupling(int first, int second, double stiffness) {
   // Each is a fraction of the geometric mean of the two diagonal constants.
   private static final double STRETCH_STRETCH_HYDROGEN = 0.012;
   private static final double STRETCH_STRETCH = 0.06;
-  private static final double STRETCH_STRETCH_CONJUGATED = 0.11;
+  private static final double STRETCH_STRETCH_CONJUGATED = 0.07;
   private static final double STRETCH_BEND = 0.15;
   private static final double STRETCH_BEND_HYDROGEN = 0.06;
-  private static final double BEND_BEND_ACROSS = 0.08;
+  private static final double BEND_BEND_ACROSS = 0.11;
 
   static List<Coupling> among(List<Term> terms, Molecule molecule, Bonding bonding) {
     List<Integer> valence = new ArrayList<>();

@@ -15,9 +15,9 @@ import org.initio.engine.molecule.Molecule;
  */
 final class ErrorKernel {
   /** The variance of the force on a term, divided by its stiffness. */
-  private static final double FORCE_VARIANCE = 0.05;
+  private static final double FORCE_VARIANCE = 0.03;
 
-  private static final double KIND_ERROR = 0.15;
+  private static final double KIND_ERROR = 0.25;
   private static final double ELEMENTS_ERROR = 0.12;
 
   private record Family(List<Integer> members, double variance) {}

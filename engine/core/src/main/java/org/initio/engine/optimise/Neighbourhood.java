@@ -26,17 +26,17 @@ record Neighbourhood(int[] members, double[] weights, double variance) {
   private static final double CONTACT_ERROR = 0.3;
   private static final double CONTACT_RANGE = 0.003;
   private static final double ROTOR_ERROR = 0.2;
-  private static final double ROTOR_RANGE = 0.01;
+  private static final double ROTOR_RANGE = 0.015;
   private static final double ATOM_ERROR = 0.04;
   private static final double ATOM_RANGE = 0.15;
-  private static final double BOND_ERROR = 0.025;
+  private static final double BOND_ERROR = 0.04;
   private static final double BOND_RANGE = 0.05;
   private static final double SKELETON_ERROR = 0.03;
   private static final double MOLECULE_ERROR = 0.012;
   private static final double MOLECULE_RANGE = 0.1;
 
   /** Soft terms are known less well, relative to their size, than stiff ones. */
-  private static final double TORSION_DOUBT = 0.001;
+  private static final double TORSION_DOUBT = 0.002;
 
   private static final double BEND_DOUBT = 0.02;
 

@@ -82,9 +82,9 @@ public final class Optimiser {
       return end;
     }
     for (int saddles = 0; saddles < MOST_SADDLES; saddles++) {
-      String name = symmetry.group().name();
+      PointGroup group = PointGroup.detect(end.molecule());
       SaddleEscape escape = new SaddleEscape(end, evaluations, restrictions, context);
-      Optional<double[]> downhill = downhill(escape, unexplored(start, startGroup), end);
+      Optional<double[]> downhill = downhill(escape, unexplored(group, start, startGroup), end);
       Optional<SurfacePoint> lower = downhill.flatMap(way -> escape.leap(way, symmetry::leaveFor));
       if (lower.isEmpty()) {
         return end;
@@ -98,8 +98,8 @@ public final class Optimiser {
               Locale.ROOT,
               "The %s geometry was a saddle point. The optimisation left it downhill and reached a"
                   + " %s geometry %.2f kcal/mol lower.",
-              name,
-              symmetry.group().name(),
+              group.name(),
+              PointGroup.detect(end.molecule()).name(),
               (saddle.energy() - end.energy()) * Units.KCAL_MOL_PER_HARTREE));
     }
     throw new NotConvergedException(
@@ -108,9 +108,9 @@ public final class Optimiser {
             + " saddle points in a row. Start from a less symmetric geometry.");
   }
 
-  /** The group out of which the last descent could not move. */
-  private PointGroup unexplored(SurfacePoint start, PointGroup startGroup) {
-    PointGroup group = symmetry.group();
+  /** The group at the end of a descent, or C1 if the descent was free to move out of that. */
+  private static PointGroup unexplored(
+      PointGroup group, SurfacePoint start, PointGroup startGroup) {
     Molecule molecule = start.molecule();
     double asymmetry =
         Arithmetic.largestDifference(

@@ -16,10 +16,10 @@ record PairModel(Element first, Element second, double distance) {
   };
 
   private static final double STRETCH_HEAVY = 0.14;
-  private static final double STRETCH_HYDROGEN = 0.135;
-  private static final double MORSE_PER_ELECTRONEGATIVITY = 0.3;
-  private static final double CONTACT_STIFFNESS = 0.001;
-  private static final double CONTACT_DECAY = 1.6;
+  private static final double STRETCH_HYDROGEN = 0.128;
+  private static final double MORSE_PER_ELECTRONEGATIVITY = 0.25;
+  private static final double CONTACT_STIFFNESS = 0.0007;
+  private static final double CONTACT_DECAY = 1.35;
   private static final double STIFFEST_CONTACT = 0.05;
   private static final double PAULING_LENGTH = 0.3 / Units.ANGSTROM_PER_BOHR;
   private static final double VAN_DER_WAALS_MARGIN = 0.85 / Units.ANGSTROM_PER_BOHR;

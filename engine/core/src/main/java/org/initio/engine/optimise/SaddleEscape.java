@@ -48,7 +48,10 @@ final class SaddleEscape {
     Tangent allowed = allowed();
     UnaryOperator<double[]> unexplored =
         vector -> allowed.free(Arithmetic.minus(vector, group.symmetriseVectors(vector)));
-    return new SaddleCheck(field, group, unexplored, context).downhill(this::hessianTimes);
+    // The image of a displacement under an operation need not respect the constraints.
+    PointGroup images =
+        restrictions.hasConstraints() ? PointGroup.trivial(point.molecule()) : group;
+    return new SaddleCheck(field, images, unexplored, context).downhill(this::hessianTimes);
   }
 
   /** A direction of negative curvature among all. */

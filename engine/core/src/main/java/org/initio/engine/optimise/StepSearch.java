@@ -19,7 +19,10 @@ final class StepSearch {
   private static final double LONGEST_STRIDE = 0.25;
 
   /** The share of the first iteration's energy gain below which the search ends. */
-  private static final double PRECISION = 1e-7;
+  private static final double PRECISION = 2e-5;
+
+  /** The same for a step that the trust radius cuts short in any case. */
+  private static final double ROUGH_PRECISION = 2e-3;
 
   /**
    * Where to go next.
@@ -88,7 +91,7 @@ final class StepSearch {
       double[] step = direction(gradient, secants, tangent);
       double gain = -Vectors.dot(step, gradient);
       firstGain = iteration == 0 ? gain : firstGain;
-      if (!(gain > Math.max(PRECISION * firstGain, 1e-18))) {
+      if (!(gain > Math.max((spring > 0 ? ROUGH_PRECISION : PRECISION) * firstGain, 1e-18))) {
         break;
       }
       double share = Math.min(1, Math.min(LONGEST_STRIDE, radius) / stride(point, step));

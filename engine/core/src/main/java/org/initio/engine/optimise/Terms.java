@@ -12,22 +12,26 @@ import org.initio.engine.optimise.Term.Shape;
 /** Chooses redundant internal coordinates for a geometry and estimates their force constants. */
 final class Terms {
   private static final double STRAIGHT = Math.toRadians(165);
+
+  /** Beside other bonds, an angle's size does not say to which side of straight it is bent. */
+  private static final double TRANS = Math.toRadians(150);
+
   private static final double TETRAHEDRAL = Math.acos(-1.0 / 3);
 
   private static final double BEND_HYDROGENS = 0.14;
-  private static final double BEND_MIXED = 0.17;
-  private static final double BEND_HEAVY = 0.24;
-  private static final double BEND_LONE_PAIR = 1.25;
+  private static final double BEND_MIXED = 0.185;
+  private static final double BEND_HEAVY = 0.28;
+  private static final double BEND_LONE_PAIR = 1.15;
   private static final double BEND_TRIGONAL = 0.9;
   private static final double BEND_DECAY = 0.3;
-  private static final double BEND_ORDER_POWER = 0.3;
+  private static final double BEND_ORDER_POWER = 0.25;
   private static final double BEND_IN_TRIANGLE = 0.3;
-  private static final double BEND_POLAR_END_POWER = 2.0;
-  private static final double WAG_CARBON = 0.06;
+  private static final double BEND_POLAR_END_POWER = 1.5;
+  private static final double WAG_CARBON = 0.1;
   private static final double WAG_LONE_PAIR = 0.01;
-  private static final double TORSION_SINGLE = 0.0022;
+  private static final double TORSION_SINGLE = 0.003;
   private static final double TORSION_MIXED = 0.0008;
-  private static final double TORSION_CONJUGATED = 0.003;
+  private static final double TORSION_CONJUGATED = 0.0045;
   private static final double TORSION_ORDER_POWER = 3.8;
   private static final double SOFTEST_STRETCH = 2e-4;
   private static final double SOFTEST_BEND = 2e-3;
@@ -95,7 +99,7 @@ final class Terms {
         int c = ends.get(j);
         double angle = angle(a, apex, c);
         double stiffness = Math.max(SOFTEST_BEND, bendStiffness(a, apex, c, angle));
-        if (angle > STRAIGHT) {
+        if (angle > (ends.size() > 2 ? TRANS : STRAIGHT)) {
           for (int axis = 0; axis < 3; axis++) {
             Primitive bend = new Primitive.StraightBend(a, apex, c, Primitive.unit(axis));
             add(Kind.BEND, bend, stiffness, 0, 1, Shape.PARABOLA);

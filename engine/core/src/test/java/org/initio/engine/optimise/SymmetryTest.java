@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.initio.engine.context.Context;
 import org.initio.engine.molecule.Molecule;
@@ -75,6 +76,18 @@ class SymmetryTest {
     Molecule end = minimise(ModelSurface.star(1.1, 107, 0.15), request).point().molecule();
     assertEquals(1, distance(end, 0, 1), 1e-7);
     assertEquals(107, angle(end, 1, 0, 2), 0.1);
+  }
+
+  @Test
+  void saddleIsLeftBesideFrozenAtomsWithRoundedCoordinates() {
+    Request request =
+        request("N 0 0 0; H 1 0 0.001; H -0.5 0.866 0; H -0.5 -0.866 0")
+            .withConstraints(
+                List.of(
+                    new Constraint.Position(0, Optional.empty()),
+                    new Constraint.Position(1, Optional.empty())));
+    Molecule end = minimise(ModelSurface.star(1, 107, 0.15), request).point().molecule();
+    assertEquals(107, angle(end, 2, 0, 3), 0.1);
   }
 
   @Test
