@@ -1,7 +1,9 @@
 package org.initio.engine;
 
 import org.initio.engine.context.Context;
+import org.initio.engine.driver.Forecast;
 import org.initio.engine.request.Request;
+import org.initio.engine.result.Estimate;
 import org.initio.engine.result.Result;
 
 /**
@@ -20,6 +22,11 @@ public interface Engine {
    * @throws org.initio.engine.context.CalculationException if there is no result
    */
   Result calculate(Request request, Context context);
+
+  /** Forecasts a calculation in milliseconds, however large it is. Bad input is no exception. */
+  default Estimate estimate(Request request, Context context) {
+    return Forecast.of(request, context);
+  }
 
   /**
    * Exercises the engine until its inner loops are compiled, which takes a few seconds. An editor

@@ -100,16 +100,19 @@ public final class BasisChoice {
     shared.removeAll(byElement.keySet());
     StringJoiner name = new StringJoiner(", ");
     Map<Element, ElementBasis> elements = new EnumMap<>(Element.class);
+    Map<Element, String> citations = new EnumMap<>(Element.class);
     List<String> notes = new ArrayList<>();
     if (!shared.isEmpty()) {
       BasisSet set = general != null ? general : defaultFor(present, notes);
       elements.putAll(set.restrictedTo(shared).elements());
+      shared.forEach(element -> citations.put(element, set.citation()));
       name.add(set.name());
     }
     for (Element element : present) {
       BasisSet own = byElement.get(element);
       if (own != null) {
         elements.putAll(own.elements());
+        citations.put(element, own.citation());
         name.add(element.symbol() + "=" + own.name());
       }
     }
@@ -120,7 +123,7 @@ public final class BasisChoice {
       boolean pure = spherical;
       elements.replaceAll((element, basis) -> basis.withSpherical(pure));
     }
-    return new ResolvedBasis(name.toString(), elements, notes);
+    return new ResolvedBasis(name.toString(), elements, citations, notes);
   }
 
   private static BasisSet defaultFor(Set<Element> present, List<String> notes) {

@@ -68,7 +68,8 @@ public final class ElementBasis {
     return polarisation;
   }
 
-  ElementBasis withPolarisation(CorePolarisation parameters) {
+  /** For {@link ResolvedBasis#restore}. A calculation takes it from its {@link BasisChoice}. */
+  public ElementBasis withPolarisation(CorePolarisation parameters) {
     return new ElementBasis(shells, spherical, potential, Optional.of(parameters));
   }
 

@@ -12,12 +12,24 @@ import org.initio.engine.molecule.Element;
 public final class ResolvedBasis {
   private final String name;
   private final Map<Element, ElementBasis> elements;
+  private final Map<Element, String> citations;
   private final List<String> notes;
 
-  ResolvedBasis(String name, Map<Element, ElementBasis> elements, List<String> notes) {
+  ResolvedBasis(
+      String name,
+      Map<Element, ElementBasis> elements,
+      Map<Element, String> citations,
+      List<String> notes) {
+    this.citations = Map.copyOf(citations);
     this.name = name;
     this.elements = new EnumMap<>(elements);
     this.notes = List.copyOf(notes);
+  }
+
+  /** The basis of a saved result, from what {@link #of} and {@link #citation} gave. */
+  public static ResolvedBasis restore(
+      String name, Map<Element, ElementBasis> elements, Map<Element, String> citations) {
+    return new ResolvedBasis(name, elements, citations, List.of());
   }
 
   /** Such as "3-21G(*)", or "6-31G*, Br=641(d)" if an element has a set of its own. */
@@ -32,6 +44,18 @@ public final class ResolvedBasis {
       throw new IllegalArgumentException("The molecule has no " + element.symbol());
     }
     return basis;
+  }
+
+  /** That of the whole set from which an element's shells come; empty for a user's own. */
+  public String citation(Element element) {
+    return citations.getOrDefault(element, "");
+  }
+
+  /** The same shells with all their Cartesian components. */
+  public ResolvedBasis cartesian() {
+    Map<Element, ElementBasis> plain = new EnumMap<>(elements);
+    plain.replaceAll((element, basis) -> basis.withSpherical(false));
+    return new ResolvedBasis(name, plain, citations, notes);
   }
 
   /** The elements of the molecule that have a core potential, in order of atomic number. */

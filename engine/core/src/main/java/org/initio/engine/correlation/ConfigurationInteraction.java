@@ -108,7 +108,7 @@ public final class ConfigurationInteraction implements Correlator {
         new PairColumns(
             resources.pairs(reference),
             reference.hamiltonian().polarisation().factors(),
-            sheetBytes(reference.hamiltonian().basis()));
+            sheetBytes(reference.hamiltonian().basis(), resources.threads()));
     CiHamiltonian operator = new CiHamiltonian(reference, space, columns);
     Optional<double[]> guess =
         Optional.ofNullable(last).map(state -> state.carriedTo(space, reference.hamiltonian()));
@@ -118,6 +118,10 @@ public final class ConfigurationInteraction implements Correlator {
 
   /** The peak, which is either while the integrals are made or while the vectors are many. */
   private double bytes(MolecularBasis basis) {
+    return bytes(basis, core, resources.threads());
+  }
+
+  static double bytes(MolecularBasis basis, FrozenCore core, int threads) {
     int frozen = core.count(basis);
     double functions = basis.size();
     double occupied = basis.electrons() - FrozenCore.pairs(basis) - frozen;
@@ -128,15 +132,15 @@ public final class ConfigurationInteraction implements Correlator {
         (closed ? 1 : 4) * (Double.BYTES * occupied * Math.pow(virtual, 3) + 4 * doubles);
     double table = Double.BYTES * occupied * Math.pow(functions, 3);
     double exchange = ExchangeMatrices.bytes(basis.size());
-    double making = sheetBytes(basis) + Math.max(2 * table, exchange);
+    double making = sheetBytes(basis, threads) + Math.max(2 * table, exchange);
     double vectors = (closed ? 1 : 3) * (2 * Davidson.MOST_VECTORS + SPARE_VECTORS) * doubles;
     double pairMatrices = 4.0 * Double.BYTES * Math.pow(occupied * functions, 2);
     return blocks + Math.max(making, exchange * 2 / 3 + vectors + pairMatrices);
   }
 
-  private long sheetBytes(MolecularBasis basis) {
+  private static long sheetBytes(MolecularBasis basis, int threads) {
     long rows = (long) basis.size() * (basis.size() + 1) / 2;
-    return PANELS * PairColumns.panelBytes(rows) * resources.threads();
+    return PANELS * PairColumns.panelBytes(rows) * threads;
   }
 
   private static List<String> warnings(FrozenCore.Split split, CiState state) {

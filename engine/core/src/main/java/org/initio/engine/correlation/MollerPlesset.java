@@ -59,7 +59,7 @@ public final class MollerPlesset implements Correlator {
     // Listing the pairs is worth its time only if the memory might be short.
     long rows = (long) basis.size() * basis.size();
     double most =
-        amplitudeBytes(basis)
+        amplitudeBytes(basis, core, restricted)
             + resources.threads() * PairColumns.panelBytes(2 * rows)
             + (double) Double.BYTES * rows * basis.size();
     if (most > resources.available(basis)) {
@@ -105,7 +105,7 @@ public final class MollerPlesset implements Correlator {
 
   private Plan plan(MolecularBasis basis, PairList pairs, List<Matrix> factors) {
     int virtual = basis.size() - FrozenCore.pairs(basis);
-    double amplitudes = amplitudeBytes(basis);
+    double amplitudes = amplitudeBytes(basis, core, restricted);
     double room = resources.available(basis) - amplitudes;
     PairColumns columns = new PairColumns(pairs, factors, (long) (room / 4));
     if (HalfTransformed.bytes(columns, 1, virtual) > room) {
@@ -120,7 +120,7 @@ public final class MollerPlesset implements Correlator {
     return new Plan(columns, batch, amplitudes + HalfTransformed.bytes(columns, batch, virtual));
   }
 
-  private double amplitudeBytes(MolecularBasis basis) {
+  static double amplitudeBytes(MolecularBasis basis, FrozenCore core, boolean restricted) {
     int electrons = basis.electrons() - 2 * core.count(basis);
     return AmplitudePass.bytes(
         restricted ? electrons / 2 : electrons,

@@ -37,7 +37,7 @@ record Resources(Toolbox tools, double threshold) {
   }
 
   long available(MolecularBasis basis) {
-    return tools.compute().context().memoryBytes() - matrices(basis);
+    return tools.compute().context().memoryBytes() - matrices(basis, threads());
   }
 
   /** Throws unless so many bytes are available. */
@@ -49,7 +49,7 @@ record Resources(Toolbox tools, double threshold) {
               "%s with %d basis functions needs about %.0f MB of memory, and has %d MB. Allow more memory, %s.",
               method,
               basis.size(),
-              Math.ceil((bytes + matrices(basis)) / (1 << 20)),
+              Math.ceil((bytes + matrices(basis, threads())) / (1 << 20)),
               tools.compute().context().memoryBytes() >> 20,
               remedy));
     }
@@ -67,8 +67,8 @@ record Resources(Toolbox tools, double threshold) {
     tools.compute().slabs().keepAtMost((long) Math.max(0, left));
   }
 
-  private long matrices(MolecularBasis basis) {
-    return (MATRICES + (long) MATRICES_PER_THREAD * threads())
+  static long matrices(MolecularBasis basis, int threads) {
+    return (MATRICES + (long) MATRICES_PER_THREAD * threads)
         * basis.size()
         * basis.size()
         * Double.BYTES;

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.initio.engine.result.Correlation;
 
 /** The corrections are those of Langhoff and Davidson 1974, and of Siegbahn 1978. */
-record Summary(int frozenOrbitals, double energy, OptionalDouble referenceWeight)
+public record Summary(int frozenOrbitals, double energy, OptionalDouble referenceWeight)
     implements Correlation {
   @Override
   public OptionalDouble davidsonCorrection() {

@@ -16,6 +16,8 @@ import org.initio.engine.molecule.Vector3;
 import org.initio.engine.optimise.Optimised;
 import org.initio.engine.optimise.Optimiser;
 import org.initio.engine.properties.ChargeDistribution;
+import org.initio.engine.properties.GaussianWavefunction;
+import org.initio.engine.properties.OrbitalSet;
 import org.initio.engine.properties.OrbitalSpecies;
 import org.initio.engine.request.Request;
 import org.initio.engine.request.StabilityCheck;
@@ -44,12 +46,14 @@ public final class Calculation {
   private final Context context;
   private final ResolvedBasis basis;
   private final Toolbox tools;
+  private final TrajectoryRecorder recorder;
   private ElectronicMethod method;
   private final List<String> warnings = new ArrayList<>();
 
   private Calculation(Request request, Compute compute) {
     this.request = request;
-    context = compute.context();
+    recorder = new TrajectoryRecorder(request.molecule());
+    context = recorder.listeningTo(compute.context());
     basis = request.basis().resolve(request.molecule());
     tools = Toolbox.on(compute);
     method = Methods.of(request, basis, tools);
@@ -126,6 +130,7 @@ public final class Calculation {
     warnings.addAll(method.warnings(molecule));
     Determinant reference = method.reference(molecule);
     OrbitalSpecies species = new OrbitalSpecies(reference, group);
+    List<OrbitalSet> sets = GaussianWavefunction.setsOf(reference, species);
     boolean unrestricted = reference.reference() == Reference.UHF;
     warnings.addAll(Warnings.ofWavefunction(reference));
     warnings.addAll(StateWarnings.ofStability(reference));
@@ -153,14 +158,19 @@ public final class Calculation {
         species.occupation(),
         reference.check().verdict(),
         charges.mullikenCharges(),
-        List.copyOf(species.levels(0)),
-        unrestricted ? List.copyOf(species.levels(1)) : List.of(),
+        sets.get(0).levels(),
+        unrestricted ? sets.get(1).levels() : List.of(),
+        Optional.of(
+            new GaussianWavefunction(
+                molecule, basis, sets, correlation.map(any -> charges.density()))),
         point.map(
             at ->
                 IntStream.range(0, molecule.size())
                     .mapToObj(atom -> Vector3.ofAtom(at.gradient(), atom))
                     .toList()),
         optimisation,
+        optimisation.isPresent() ? request.constraints() : List.of(),
+        recorder.endingAt(molecule),
         modes,
         List.copyOf(warnings));
   }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Vector3;
+import org.initio.engine.request.Constraint;
 import org.initio.engine.request.Occupation;
 import org.initio.engine.result.Correlation;
 import org.initio.engine.result.Mode;
@@ -14,11 +15,13 @@ import org.initio.engine.result.OrbitalLevel;
 import org.initio.engine.result.Result;
 import org.initio.engine.result.Stability;
 import org.initio.engine.result.Thermochemistry;
+import org.initio.engine.result.TrajectoryStep;
+import org.initio.engine.result.Wavefunction;
 import org.initio.engine.symmetry.PointGroup;
 import org.initio.engine.vibrations.IdealGas;
 
 /** The engine's result. It holds no integrals, so it is cheap to keep. */
-record Findings(
+public record Findings(
     Molecule molecule,
     String method,
     ResolvedBasis basis,
@@ -35,8 +38,11 @@ record Findings(
     List<Double> mullikenCharges,
     List<OrbitalLevel> orbitals,
     List<OrbitalLevel> betaOrbitals,
+    Optional<Wavefunction> wavefunction,
     Optional<List<Vector3>> gradient,
     Optional<Optimisation> optimisation,
+    List<Constraint> constraints,
+    List<TrajectoryStep> trajectory,
     Optional<List<Mode>> modes,
     List<String> warnings)
     implements Result {

@@ -148,7 +148,7 @@ public final class PairBlocks {
   }
 
   /** Returns a measure of its size. */
-  private static double toHermite(
+  static double toHermite(
       PrimitiveProduct product, Shell a, Shell b, Matrix density, double[][] hermiteDensity) {
     PairRecipe recipe = product.recipe();
     double[] coefficients = product.coefficients();

@@ -19,20 +19,23 @@ public final class Methods {
 
   public static ElectronicMethod of(Request request, ResolvedBasis basis, Toolbox tools) {
     double accuracy = request.convergence() == Convergence.TIGHT ? TIGHT_ACCURACY : USUAL_ACCURACY;
-    int multiplicity = request.molecule().multiplicity();
-    Reference reference =
-        switch (request.method()) {
-          case HF, MP2 -> multiplicity == 1 ? Reference.RHF : Reference.UHF;
-          case UHF -> Reference.UHF;
-          case ROHF, CISD, CISD_Q -> multiplicity == 1 ? Reference.RHF : Reference.ROHF;
-          case RHF -> closedShell(multiplicity);
-        };
+    Reference reference = referenceOf(request);
     CorrelatedMethods correlated = new CorrelatedMethods(request, basis, reference, tools);
     return switch (request.method()) {
       case MP2 -> correlated.mollerPlesset();
       case CISD, CISD_Q -> correlated.configurationInteraction();
       case HF, RHF, UHF, ROHF ->
           new HartreeFock(basis, ScfOptions.of(reference, accuracy, request), tools);
+    };
+  }
+
+  public static Reference referenceOf(Request request) {
+    int multiplicity = request.molecule().multiplicity();
+    return switch (request.method()) {
+      case HF, MP2 -> multiplicity == 1 ? Reference.RHF : Reference.UHF;
+      case UHF -> Reference.UHF;
+      case ROHF, CISD, CISD_Q -> multiplicity == 1 ? Reference.RHF : Reference.ROHF;
+      case RHF -> closedShell(multiplicity);
     };
   }
 

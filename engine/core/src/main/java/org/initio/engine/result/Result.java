@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Vector3;
+import org.initio.engine.request.Constraint;
 import org.initio.engine.request.Occupation;
 
 /**
@@ -64,9 +65,18 @@ public interface Result {
   /** Empty unless the wavefunction is unrestricted. */
   List<OrbitalLevel> betaOrbitals();
 
+  /** Empty only for a result that was saved without its coefficients. */
+  Optional<Wavefunction> wavefunction();
+
   Optional<List<Vector3>> gradient();
 
   Optional<Optimisation> optimisation();
+
+  /** The coordinates that an optimisation held fixed. */
+  List<Constraint> constraints();
+
+  /** The geometries of an optimisation, from its start to {@link #molecule}; else empty. */
+  List<TrajectoryStep> trajectory();
 
   /** The 3N-6 (or 3N-5) vibrations in rising order, if frequencies were asked for. */
   Optional<List<Mode>> modes();

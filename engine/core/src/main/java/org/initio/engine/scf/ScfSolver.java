@@ -196,14 +196,18 @@ public final class ScfSolver {
         : List.of(basis.electrons() - beta, beta);
   }
 
+  /** The memory that an SCF needs if it stores no integrals. */
+  public static long leastBytes(MolecularBasis basis, Reference reference) {
+    return (long) MeanField.MATRICES_PER_SPIN
+        * (reference == Reference.RHF ? 1 : 2)
+        * basis.size()
+        * basis.size()
+        * Double.BYTES;
+  }
+
   private long memoryForIntegrals(MolecularBasis basis) {
     Context context = tools.compute().context();
-    long matrices =
-        (long) MeanField.MATRICES_PER_SPIN
-            * (options.reference() == Reference.RHF ? 1 : 2)
-            * basis.size()
-            * basis.size()
-            * Double.BYTES;
+    long matrices = leastBytes(basis, options.reference());
     if (matrices > context.memoryBytes()) {
       throw new BadInputException(
           String.format(

@@ -1,0 +1,60 @@
+package org.initio.engine.driver;
+
+import java.util.Arrays;
+import java.util.List;
+import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.functions.Shell;
+import org.initio.engine.molecule.Molecule;
+
+/**
+ * Roughly how many products of two basis functions overlap enough to matter.
+ *
+ * @param functions the pairs of contracted functions
+ * @param primitives the pairs of primitive shells, weighted by the work that each makes
+ */
+record PairCount(double functions, double primitives) {
+  /** In a large molecule, so many atoms stand for all. */
+  private static final int SAMPLED_ATOMS = 60;
+
+  private static final double NEGLIGIBLE_DECAY = 10;
+
+  /** In square bohr. */
+  private static final double OUT_OF_REACH = 400;
+
+  static PairCount of(MolecularBasis basis) {
+    Molecule molecule = basis.molecule();
+    int samples = Math.min(SAMPLED_ATOMS, molecule.size());
+    // Sampling in order of size keeps the share of each element.
+    Integer[] atoms = new Integer[molecule.size()];
+    Arrays.setAll(atoms, atom -> atom);
+    Arrays.sort(atoms, (a, b) -> molecule.element(a).compareTo(molecule.element(b)));
+    double[] counts = new double[2];
+    for (int sample = 0; sample < samples; sample++) {
+      int atom = atoms[(int) ((sample + 0.5) * atoms.length / samples)];
+      for (int other = 0; other < atoms.length; other++) {
+        double distance = molecule.position(atom).distance(molecule.position(other));
+        if (distance * distance < OUT_OF_REACH) {
+          count(basis.shellsOn(atom), basis.shellsOn(other), distance * distance, counts);
+        }
+      }
+    }
+    double scale = 0.5 * atoms.length / samples;
+    return new PairCount(scale * counts[0], scale * counts[1]);
+  }
+
+  private static void count(List<Shell> left, List<Shell> right, double square, double[] counts) {
+    for (Shell first : left) {
+      for (Shell second : right) {
+        int overlapping = 0;
+        for (double a : first.exponents()) {
+          for (double b : second.exponents()) {
+            overlapping += a * b * square < NEGLIGIBLE_DECAY * (a + b) ? 1 : 0;
+          }
+        }
+        int functions = first.size() * second.size();
+        counts[0] += overlapping > 0 ? functions : 0;
+        counts[1] += overlapping * Math.sqrt(functions);
+      }
+    }
+  }
+}

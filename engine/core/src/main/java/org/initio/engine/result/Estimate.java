@@ -1,0 +1,21 @@
+package org.initio.engine.result;
+
+import java.util.Optional;
+
+/** A forecast of a calculation. Only the engine implements this interface; it may gain methods. */
+public interface Estimate {
+  /** Zero if the basis does not cover the molecule. */
+  int basisFunctions();
+
+  /** The doubly occupied orbitals that MP2 or CISD would leave uncorrelated; else zero. */
+  int frozenOrbitals();
+
+  /** On the clock, with the context's threads; good to a factor of about three. */
+  double seconds();
+
+  /** The least memory that will do. More is used, up to the budget, to keep integrals. */
+  long leastMemoryBytes();
+
+  /** Why the engine would refuse the request, and the way out. */
+  Optional<String> refusal();
+}
