@@ -25,6 +25,9 @@ final class CubePlan {
   /** Blocks that the first cube needs before its origin. */
   final int margin;
 
+  /** Blocks after the last cube, which a kernel reads when it runs on into the next order. */
+  final int overrun;
+
   /** Blocks from one cube to the next; odd, to spread cubes over the cache. */
   final int blocks;
 
@@ -40,6 +43,7 @@ final class CubePlan {
     boys = new BoysFit(order);
     int edge = Math.max(EDGE, order + 1);
     margin = order > UNROLLED_ORDER ? order + 3 : 0;
+    overrun = edge * edge;
     blocks = (order * edge * edge + 1 + margin) | 1;
     offsets = new int[Hermite.count(order) + 4];
     for (int h = 0; h < Hermite.count(order); h++) {

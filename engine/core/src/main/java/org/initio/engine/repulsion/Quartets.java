@@ -99,7 +99,9 @@ final class Quartets {
     potentials = workspace.allocateZeros(pairsAtOnce * components * potentialBlocks);
     integrals = workspace.allocate(pairsAtOnce * components * integralBlocks);
     slots = workspace.allocate(CubePlan.slotBlocks(primitives));
-    cubes = workspace.allocate(plan.margin + primitives * plan.blocks) + plan.margin * LANES;
+    cubes =
+        workspace.allocate(plan.margin + primitives * plan.blocks + plan.overrun)
+            + plan.margin * LANES;
   }
 
   /** Moves to the next chunk; false if there is none. */

@@ -16,6 +16,7 @@ import org.initio.engine.Fixtures;
 import org.initio.engine.basis.Contraction;
 import org.initio.engine.basis.ElementBasis;
 import org.initio.engine.basis.ShellDefinition;
+import org.initio.engine.compute.Workspace;
 import org.initio.engine.context.Context;
 import org.initio.engine.context.KernelPath;
 import org.initio.engine.functions.MolecularBasis;
@@ -24,6 +25,8 @@ import org.initio.engine.linear.Matrix;
 import org.initio.engine.molecule.Element;
 import org.initio.engine.repulsion.PlainIntegrals.Term;
 import org.initio.engine.scf.Toolbox;
+import org.initio.kernels.Kernels;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -115,6 +118,31 @@ class KernelAgreementTest {
   private static PairList pairs(MolecularBasis basis, KernelPath path) {
     Toolbox tools = Fixtures.tools(Context.defaults().withKernelPath(path));
     return new PairList(basis, tools.recipes(), tools.compute(), 1e-14, List.of());
+  }
+
+  @Test
+  void kernelsStayInsideAWorkspaceThatIsFullToItsEnd() {
+    PairList list = pairs(basis(false, 2, 2), KernelPath.SCALAR);
+    BraSelection selection = new BraSelection(list);
+    for (PairGroup bra : list.groups) {
+      selection.count = 0;
+      for (int pair = 0; pair < bra.size(); pair++) {
+        selection.add(pair, 0);
+      }
+      for (int ketOrder = 0; ketOrder <= 6; ketOrder++) {
+        Workspace workspace = new Workspace();
+        LoadedKet ket = new LoadedKet(list.batches.get(0), workspace);
+        int mark = workspace.mark();
+        new Quartets(list.compute, workspace, ket, ketOrder, bra, selection, 1);
+        int spare = workspace.array().length - workspace.mark();
+        workspace.release(mark);
+        workspace.allocate(spare / Kernels.LANES);
+        Quartets chunk = new Quartets(list.compute, workspace, ket, ketOrder, bra, selection, 1);
+        while (chunk.next()) {
+          assertThat(chunk.computePotentials(0)).isTrue();
+        }
+      }
+    }
   }
 
   private static MolecularBasis basis(boolean spherical, int onCarbon, int onNitrogen) {
