@@ -20,7 +20,9 @@ record Job(String molecule, Task task, Theory theory, String basis) {
           new Job("caffeine", Task.GRADIENT, Theory.HF, "3-21G"),
           new Job("diphenyl-diselenide", Task.GRADIENT, Theory.HF, "3-21G"),
           THREADED,
-          LARGE);
+          LARGE,
+          new Job("caffeine", Task.ENERGY, Theory.MP2, "6-31G*"),
+          new Job("barium-hydride", Task.ENERGY, Theory.CISD, "Kaupp-6s6p5d"));
 
   Path file(Path folder) {
     return folder.resolve(molecule + ".xyz");

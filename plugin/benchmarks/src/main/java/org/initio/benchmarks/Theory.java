@@ -5,7 +5,9 @@ import java.util.Locale;
 /** A method, with how NWChem is asked for it and how it labels the energy. */
 enum Theory {
   HF("scf", "", "Total SCF energy"),
-  MP2("mp2", "mp2\n freeze atomic\nend\n", "Total MP2 energy");
+  MP2("mp2", "mp2\n freeze atomic\nend\n", "Total MP2 energy"),
+  /** With nothing frozen, like our default for barium with its core potential. */
+  CISD("tce", "tce\n cisd\nend\n", "CISD total energy / hartree");
 
   private final String module;
   private final String directives;

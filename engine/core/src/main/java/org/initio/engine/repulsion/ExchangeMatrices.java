@@ -1,5 +1,8 @@
 package org.initio.engine.repulsion;
 
+import static org.initio.kernels.Kernels.TILE_COLUMNS;
+import static org.initio.kernels.Kernels.TILE_ROWS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,23 +26,24 @@ public final class ExchangeMatrices {
   private final List<Matrix> factors;
 
   /** For each a, by b up to a and by pair cd: (ac|bd) + (ad|bc). */
-  private final Matrix[] sums;
+  private final TiledRows[] sums;
 
-  private final Matrix[] differences;
+  private final TiledRows[] differences;
 
   public ExchangeMatrices(PairColumns columns) {
     compute = columns.list.compute;
     size = columns.list.basis.size();
     factors = columns.factors;
-    sums = new Matrix[size];
-    differences = new Matrix[size];
+    sums = new TiledRows[size];
+    differences = new TiledRows[size];
     double[][] integrals = allIntegrals(columns);
     compute.forEach(size, task -> arrange(size - 1 - task, integrals));
   }
 
   /** The most memory that it takes, which is while it is being built. */
   public static double bytes(int functions) {
-    return 3.0 * Double.BYTES * Math.pow(0.5 * functions * (functions + 1), 2);
+    double pairs = 0.5 * functions * (functions + 1);
+    return Double.BYTES * pairs * (3 * pairs + TILE_ROWS * functions);
   }
 
   public List<Matrix> of(List<Matrix> densities) {
@@ -57,7 +61,7 @@ public final class ExchangeMatrices {
   }
 
   private void addPart(
-      int sign, Matrix[] integrals, List<Matrix> densities, List<Matrix> exchange) {
+      int sign, TiledRows[] integrals, List<Matrix> densities, List<Matrix> exchange) {
     List<double[]> parts = new ArrayList<>();
     List<Matrix> targets = new ArrayList<>();
     for (int n = 0; n < densities.size(); n++) {
@@ -76,22 +80,33 @@ public final class ExchangeMatrices {
         targets.add(exchange.get(n));
       }
     }
-    if (parts.isEmpty()) {
-      return;
+    for (int from = 0; from < parts.size(); from += TILE_COLUMNS) {
+      int to = Math.min(parts.size(), from + TILE_COLUMNS);
+      addPanel(sign, integrals, parts.subList(from, to), targets.subList(from, to));
     }
-    Matrix right = Matrix.ofRows(parts.toArray(new double[0][])).transposed();
+  }
+
+  private void addPanel(
+      int sign, TiledRows[] integrals, List<double[]> parts, List<Matrix> targets) {
+    double[] panel = new double[pair(size, 0) * TILE_COLUMNS];
+    for (int n = 0; n < parts.size(); n++) {
+      double[] part = parts.get(n);
+      for (int cd = 0; cd < part.length; cd++) {
+        panel[cd * TILE_COLUMNS + n] = part[cd];
+      }
+    }
     compute.forEach(
         size,
-        workspace -> Products.serial(compute, workspace),
-        (products, task) -> {
+        workspace -> new double[(size + TILE_ROWS) * TILE_COLUMNS],
+        (product, task) -> {
           int a = size - 1 - task;
-          Matrix product = products.times(integrals[a], right);
+          integrals[a].times(compute.kernels(), panel, 0, product, 0, TILE_COLUMNS);
           for (int n = 0; n < targets.size(); n++) {
             for (int b = 0; b < a; b++) {
-              targets.get(n).add(a, b, product.get(b, n));
-              targets.get(n).add(b, a, sign * product.get(b, n));
+              targets.get(n).add(a, b, product[b * TILE_COLUMNS + n]);
+              targets.get(n).add(b, a, sign * product[b * TILE_COLUMNS + n]);
             }
-            targets.get(n).add(a, a, product.get(a, n));
+            targets.get(n).add(a, a, product[a * TILE_COLUMNS + n]);
           }
         });
   }
@@ -147,10 +162,9 @@ public final class ExchangeMatrices {
   }
 
   private void arrange(int a, double[][] integrals) {
-    double[] plus = new double[Math.multiplyExact(a + 1, integrals.length)];
-    double[] minus = new double[plus.length];
+    TiledRows plus = TiledRows.zeros(a + 1, integrals.length);
+    TiledRows minus = TiledRows.zeros(a + 1, integrals.length);
     double[] square = new double[size * size];
-    int at = 0;
     for (int b = 0; b <= a; b++) {
       for (int c = 0; c < size; c++) {
         double[] row = integrals[pair(a, c)];
@@ -159,15 +173,15 @@ public final class ExchangeMatrices {
           square[c * size + d] = row[d * (d + 1) / 2 + b];
         }
       }
-      for (int c = 0; c < size; c++) {
-        for (int d = 0; d <= c; d++, at++) {
-          plus[at] = square[c * size + d] + square[d * size + c];
-          minus[at] = square[c * size + d] - square[d * size + c];
+      for (int c = 0, cd = 0; c < size; c++) {
+        for (int d = 0; d <= c; d++, cd++) {
+          plus.set(b, cd, square[c * size + d] + square[d * size + c]);
+          minus.set(b, cd, square[c * size + d] - square[d * size + c]);
         }
       }
     }
-    sums[a] = new Matrix(a + 1, integrals.length, plus);
-    differences[a] = new Matrix(a + 1, integrals.length, minus);
+    sums[a] = plus;
+    differences[a] = minus;
   }
 
   private static int pair(int a, int b) {

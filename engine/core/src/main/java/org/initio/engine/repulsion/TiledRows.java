@@ -9,16 +9,23 @@ import org.initio.kernels.Kernels;
 
 /** A matrix laid out once as the left side of the tile kernel, with zero rows to fill the last. */
 record TiledRows(int tiles, int depth, double[] data) {
+  static TiledRows zeros(int rows, int depth) {
+    int tiles = (rows + TILE_ROWS - 1) / TILE_ROWS;
+    return new TiledRows(tiles, depth, new double[Math.multiplyExact(tiles * TILE_ROWS, depth)]);
+  }
+
   static TiledRows of(Matrix matrix) {
-    int tiles = (matrix.rows() + TILE_ROWS - 1) / TILE_ROWS;
-    int depth = matrix.columns();
-    double[] data = new double[tiles * TILE_ROWS * depth];
+    TiledRows tiled = zeros(matrix.rows(), matrix.columns());
     for (int row = 0; row < matrix.rows(); row++) {
-      for (int k = 0; k < depth; k++) {
-        data[(row / TILE_ROWS * depth + k) * TILE_ROWS + row % TILE_ROWS] = matrix.get(row, k);
+      for (int k = 0; k < matrix.columns(); k++) {
+        tiled.set(row, k, matrix.get(row, k));
       }
     }
-    return new TiledRows(tiles, depth, data);
+    return tiled;
+  }
+
+  void set(int row, int column, double value) {
+    data[(row / TILE_ROWS * depth + column) * TILE_ROWS + row % TILE_ROWS] = value;
   }
 
   int paddedRows() {

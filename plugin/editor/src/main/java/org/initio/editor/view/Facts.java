@@ -1,5 +1,6 @@
 package org.initio.editor.view;
 
+import org.initio.engine.result.Correlation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +35,7 @@ final class Facts {
             .orElse("as on the canvas"));
     facts.put("Point group", result.pointGroup());
     facts.put("Energy", String.format(Locale.ROOT, "%.6f hartree", result.energy()));
+    result.correlation().ifPresent(correlation -> addCorrelation(result, correlation, facts));
     facts.put("Dipole", dipole(outcome.dipoleInDebye().length()));
     result.spinSquared().ifPresent(value -> facts.put("\u27E8S\u00B2\u27E9", spin(result, value)));
     List<OrbitalLevel> levels =
@@ -45,6 +47,15 @@ final class Facts {
     homo.ifPresent(energy -> facts.put("HOMO", electronVolts(energy)));
     lumo.ifPresent(energy -> facts.put("LUMO", electronVolts(energy)));
     return facts;
+  }
+
+  private static void addCorrelation(Result result, Correlation correlation, Map<String, String> facts) {
+    facts.put("SCF energy", String.format(Locale.ROOT, "%.6f hartree", result.scfEnergy()));
+    facts.put("Frozen orbitals", Integer.toString(correlation.frozenOrbitals()));
+    correlation
+        .referenceWeight()
+        .ifPresent(weight -> facts.put("Reference weight", String.format(Locale.ROOT, "%.3f", weight)));
+    facts.put("Density", result.densityName());
   }
 
   private static String dipole(double debye) {

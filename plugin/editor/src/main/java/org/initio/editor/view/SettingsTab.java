@@ -53,6 +53,11 @@ final class SettingsTab implements Tab {
         Arrays.stream(Method.values())
             .map(method -> new Choice(name(method), settings -> settings.withMethod(method)))
             .toList());
+    addField(
+        "Core",
+        List.of(
+            new Choice("Frozen in MP2 and CISD", settings -> settings.with("all-electron", "false")),
+            new Choice("Correlated too", settings -> settings.with("all-electron", "true"))));
     addField("Basis", bases());
     addField("Charge", numbers("charge", -LARGEST_CHARGE, LARGEST_CHARGE, Wording::signed));
     addField(
@@ -65,6 +70,7 @@ final class SettingsTab implements Tab {
     String basis =
         settings.basis().isEmpty() ? BasisLibrary.DEFAULT_NAME : String.join(" ", settings.basis());
     List<String> parts = new ArrayList<>(List.of(name(settings.method()) + "/" + basis));
+    settings.frozenOrbitals().ifPresent(count -> parts.add(count == 0 ? "all electrons" : count + " frozen"));
     settings.charge().ifPresent(charge -> parts.add("charge " + Wording.signed(charge)));
     settings.multiplicity().ifPresent(multiplicity -> parts.add(Wording.spin(multiplicity)));
     return String.join(", ", parts);
