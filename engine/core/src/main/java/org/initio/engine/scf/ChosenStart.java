@@ -1,11 +1,15 @@
 package org.initio.engine.scf;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.linear.Matrix;
+import org.initio.engine.molecule.Element;
+import org.initio.engine.molecule.Molecule;
 import org.initio.engine.request.Occupation;
 import org.initio.engine.symmetry.PointGroup;
 
@@ -48,6 +52,39 @@ final class ChosenStart {
       return new ChosenStart(field, reference, species)
           .lowest(new SpeciesCounts(occupation, species, group.name(), electronsBySpin, reference));
     }
+  }
+
+  /**
+   * The ground configuration, for a lone neutral metal atom in its spin and a basis that holds it.
+   */
+  static Optional<Occupation> ofMetalAtom(MolecularBasis basis) {
+    Molecule molecule = basis.molecule();
+    Element element = molecule.element(0);
+    if (molecule.size() > 1
+        || molecule.charge() != 0
+        || molecule.multiplicity() != GroundConfiguration.multiplicity(element)
+        || !StateCheck.isTransitionMetal(element.atomicNumber())) {
+      return Optional.empty();
+    }
+    int[] electrons =
+        GroundConfiguration.valenceByMomentum(element, basis.set(element).coreElectrons());
+    List<Integer> momenta =
+        basis.shells().stream().flatMap(shell -> shell.shape().momenta().stream()).toList();
+    List<Occupation.Count> counts = new ArrayList<>();
+    int unpaired = 0;
+    for (int l = 0; l < electrons.length; l++) {
+      int width = 2 * l + 1;
+      int alpha = electrons[l] / (2 * width) * width + Math.min(width, electrons[l] % (2 * width));
+      if (alpha > width * Collections.frequency(momenta, l)) {
+        return Optional.empty();
+      }
+      counts.add(new Occupation.Count("spdf".substring(l, l + 1), alpha, electrons[l] - alpha));
+      unpaired += 2 * alpha - electrons[l];
+    }
+    boolean fits =
+        unpaired + 1 == molecule.multiplicity()
+            && Arrays.stream(electrons).sum() == basis.electrons();
+    return fits ? Optional.of(Occupation.of(counts)) : Optional.empty();
   }
 
   /** Tries the components of each partly filled level in turn. */

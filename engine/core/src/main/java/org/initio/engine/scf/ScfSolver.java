@@ -58,20 +58,7 @@ public final class ScfSolver {
               electrons.get(0)));
     }
     Optional<Determinant> model =
-        Optional.ofNullable(previous)
-            .or(
-                () ->
-                    options
-                        .occupation()
-                        .map(
-                            occupation ->
-                                ChosenStart.of(
-                                    occupation,
-                                    options.reference(),
-                                    electrons,
-                                    basis,
-                                    tools,
-                                    memory)));
+        previous == null ? byOccupation(basis, electrons, memory) : Optional.of(previous);
     Optional<List<Matrix>> carried = model.flatMap(old -> carryOver(old, hamiltonian));
     if (carried.isEmpty() && options.occupation().isPresent()) {
       throw stateLost();
@@ -89,6 +76,16 @@ public final class ScfSolver {
         converge(start, filling(start, carried.isPresent(), spins), carried.isPresent());
     last = solution;
     return solution;
+  }
+
+  /** The averaged atom of the usual guess can put a partly filled d shell above the empty p. */
+  private Optional<Determinant> byOccupation(
+      MolecularBasis basis, List<Integer> electrons, long memory) {
+    return options
+        .occupation()
+        .or(() -> ChosenStart.ofMetalAtom(basis))
+        .map(
+            wanted -> ChosenStart.of(wanted, options.reference(), electrons, basis, tools, memory));
   }
 
   private Filling filling(Determinant start, boolean carried, List<Aufbau> spins) {
@@ -120,20 +117,24 @@ public final class ScfSolver {
     }
     boolean slow = !solution.converged() || iteration.cycles() > SUSPICIOUS_CYCLES;
     solution = NewtonIteration.run(solution, iteration.cycles());
-    boolean changed = !carried || !sameState(start, solution);
-    if (chosen && changed) {
+    boolean kept = carried && sameState(start, solution);
+    boolean changed = last == null || !kept;
+    if (chosen && !kept) {
       throw stateLost();
     }
-    StateCheck earlier = last == null ? null : last.check();
-    solution.checkedBy(
-        new StateCheck(
-            solution,
-            options,
-            slow || (earlier != null && (changed || earlier.slow())),
-            earlier == null ? 0 : earlier.descent()));
+    solution.checkedBy(checkFor(solution, slow, changed));
     return options.followsInstabilities() && (changed || slow)
         ? stabilise(solution, iteration.cycles())
         : solution;
+  }
+
+  /** Trouble at an earlier geometry stays a cause for analysis. */
+  private StateCheck checkFor(Determinant solution, boolean slow, boolean changed) {
+    if (last == null) {
+      return new StateCheck(solution, options, slow, 0);
+    }
+    StateCheck earlier = last.check();
+    return new StateCheck(solution, options, slow || changed || earlier.slow(), earlier.descent());
   }
 
   private Determinant stabilise(Determinant converged, int cycles) {

@@ -39,6 +39,12 @@ record SpeciesOrbitals(String label, int degeneracy, Matrix orbitals, double[] e
     }
     SymmetricEigen sorted = SymmetricEigen.of(combination(weights, hamiltonian, group));
     Matrix split = fock.plus(combination(splitting(group), hamiltonian, group));
+    if (hamiltonian.basis().molecule().size() == 1) {
+      // Mirrors alone do not tell z^2 from x^2 - y^2.
+      Matrix z = hamiltonian.inOrthonormalBasis(hamiltonian.integrals().position().get(2));
+      z.addScaled(-hamiltonian.basis().molecule().position(0).z(), Matrix.identity(z.rows()));
+      split.addScaled(SPLITTING / 100, products.times(z, z));
+    }
     List<SpeciesOrbitals> species = new ArrayList<>();
     for (String label : labels) {
       int k = species.size();

@@ -3,8 +3,10 @@ package org.initio.engine.scf;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.initio.engine.context.Progress;
 import org.initio.engine.linear.Matrix;
+import org.initio.engine.linear.Products;
 import org.initio.engine.request.StabilityCheck;
 import org.initio.engine.result.Stability;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,6 @@ public final class StateCheck {
   /** Up to this many functions a full search costs too little to be worth sparing. */
   private static final int SMALL_BASIS = 128;
 
-  private static final int LOW_VIRTUALS = 20;
-
   private enum Depth {
     NONE,
     GLANCE,
@@ -36,7 +36,7 @@ public final class StateCheck {
   private final boolean slow;
   private final double descent;
   private @Nullable Depth depth;
-  private @Nullable Double tripletEstimate;
+  private @Nullable Boolean frozenTripletIsLow;
   private @Nullable Softest internal;
   private @Nullable Stability verdict;
 
@@ -74,7 +74,7 @@ public final class StateCheck {
         && determinant.orbitals().get(0).virtual().rows() > 0
         && (determinant.reference() != Reference.RHF
             || (verdict() == Stability.UNSTABLE_TOWARDS_UHF && depth() == Depth.SEARCH)
-            || tripletEstimate() < LOW_TRIPLET);
+            || frozenTripletIsLow());
   }
 
   /** True if the SCF was slow, here or at an earlier geometry. */
@@ -124,7 +124,7 @@ public final class StateCheck {
         || determinant.reference() != Reference.RHF
         || determinant.orbitals().get(0).smallestGap() < SMALL_GAP
         || (awkward && isSmall())
-        || tripletEstimate() < LOW_TRIPLET) {
+        || frozenTripletIsLow()) {
       return Depth.SEARCH;
     }
     return awkward ? Depth.GLANCE : Depth.NONE;
@@ -157,30 +157,25 @@ public final class StateCheck {
   }
 
   /**
-   * The lowest triplet made from the highest occupied orbital, with all orbitals frozen, lies the
-   * gap less one Coulomb integral above the closed shell. This costs one Fock build.
+   * The triplets made from the highest occupied orbital, with the others frozen, lie at the
+   * eigenvalues of the gaps less that orbital's Coulomb field (Hunt and Goddard 1969). This costs
+   * one Fock build.
    */
-  private double tripletEstimate() {
-    if (tripletEstimate == null) {
-      Orbitals orbitals = determinant.orbitals().get(0);
-      double lowest = Double.POSITIVE_INFINITY;
-      if (Double.isFinite(orbitals.smallestGap())) {
-        var products = determinant.hamiltonian().products();
-        int highest = orbitals.electrons() - 1;
-        Matrix hole = orbitals.occupied().rowRange(highest, highest + 1);
-        List<Matrix> density = List.of(products.transposedTimes(hole, hole));
-        Matrix low =
-            orbitals.virtual().rowRange(0, Math.min(LOW_VIRTUALS, orbitals.virtual().rows()));
-        Matrix coulomb =
-            products.between(
-                low, determinant.field().symmetricFields(density).get(0).coulomb(), low);
-        for (int a = 0; a < low.rows(); a++) {
-          lowest = Math.min(lowest, orbitals.gap(highest, a) - coulomb.get(a, a));
-        }
+  private boolean frozenTripletIsLow() {
+    Orbitals orbitals = determinant.orbitals().get(0);
+    if (frozenTripletIsLow == null && Double.isFinite(orbitals.smallestGap())) {
+      Products products = determinant.hamiltonian().products();
+      int highest = orbitals.electrons() - 1;
+      Matrix hole = orbitals.occupied().rowRange(highest, highest + 1);
+      List<Matrix> density = List.of(products.transposedTimes(hole, hole));
+      Matrix coulomb = determinant.field().symmetricFields(density).get(0).coulomb();
+      Matrix margins = products.between(orbitals.virtual(), coulomb, orbitals.virtual()).times(-1);
+      for (int a = 0; a < margins.rows(); a++) {
+        margins.add(a, a, orbitals.gap(highest, a) - LOW_TRIPLET);
       }
-      tripletEstimate = lowest;
+      frozenTripletIsLow = !MatrixFeatures_DDRM.isPositiveDefinite(margins.asEjml());
     }
-    return tripletEstimate;
+    return Boolean.TRUE.equals(frozenTripletIsLow);
   }
 
   private boolean isSmall() {
@@ -193,7 +188,7 @@ public final class StateCheck {
   }
 
   /** The d and f blocks. */
-  private static boolean isTransitionMetal(int z) {
+  static boolean isTransitionMetal(int z) {
     return (z >= 21 && z <= 30) || (z >= 39 && z <= 48) || (z >= 57 && z <= 80);
   }
 }

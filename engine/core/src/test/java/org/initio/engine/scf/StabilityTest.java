@@ -73,6 +73,12 @@ class StabilityTest {
   }
 
   @Test
+  void yttriumFindsItsGroundConfiguration() {
+    assertEquals(
+        "s=5/5,p=9/9,d=6/5", run(energy("Y", 0, 2, "3-21G")).occupation().orElseThrow().toString());
+  }
+
+  @Test
   void followsAnInternalInstabilityUnlessToldNotTo() {
     Request oxygen = energy("O;O 1.21", 0, 3, "6-31G*").withMethod(Method.ROHF);
     Result reported = run(oxygen.withStabilityCheck(StabilityCheck.REPORT));
@@ -105,9 +111,9 @@ class StabilityTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"O;O 1.21", "C;H 0 0.87 0.69;H 0 -0.87 0.69"})
-  void warnsOfALowerTripletOnlyIfTheSingletWasAssumed(String atoms) {
-    Request request = energy(atoms, 0, 1, "3-21G");
+  @CsvSource({"O;O 1.21, 3-21G", "C;H 0 0.87 0.69;H 0 -0.87 0.69, aug-cc-pVDZ"})
+  void warnsOfALowerTripletOnlyIfTheSingletWasAssumed(String atoms, String basis) {
+    Request request = energy(atoms, 0, 1, basis);
     assertTrue(warns(run(request.withSpinAssumed(true)), "triplet is"));
     assertFalse(warns(run(request), "triplet"));
   }
