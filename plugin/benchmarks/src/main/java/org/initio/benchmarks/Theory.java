@@ -6,8 +6,11 @@ import java.util.Locale;
 enum Theory {
   HF("scf", "", "Total SCF energy"),
   MP2("mp2", "mp2\n freeze atomic\nend\n", "Total MP2 energy"),
-  /** With nothing frozen, like our default for barium with its core potential. */
-  CISD("tce", "tce\n cisd\nend\n", "CISD total energy / hartree");
+  /**
+   * With nothing frozen, like our default for barium with its core potential. NWChem's usual
+   * screening leaves the SCF energy of barium hydride 1e-5 hartree too high.
+   */
+  CISD("tce", "scf\n tol2e 1e-11\nend\ntce\n cisd\nend\n", "CISD total energy / hartree");
 
   private final String module;
   private final String directives;
