@@ -5,6 +5,7 @@ import org.initio.engine.basis.BasisSet;
 import org.initio.engine.compute.KernelSupply;
 import org.initio.engine.context.Context;
 import org.initio.engine.molecule.Element;
+import org.initio.engine.request.PotentialFit;
 import org.initio.engine.request.Request;
 import org.initio.engine.result.MadeBasis;
 
@@ -46,4 +47,11 @@ public interface BasisTools {
    */
   MadeBasis optimiseExponent(
       Request request, Element element, String shell, OptionalDouble start, Context context);
+
+  /**
+   * Adjusts a core potential by least squares to the energies of atomic states (the multi-electron
+   * fit of Kaupp et al. 1991). The figures are "largest_error_ev" and, for each state from the
+   * second on, such as "state_2_target_ev", "state_2_starting_error_ev" and "state_2_error_ev".
+   */
+  MadeBasis fitPotential(PotentialFit fit, Context context);
 }

@@ -7,8 +7,10 @@ import org.initio.engine.compute.KernelSupply;
 import org.initio.engine.context.Context;
 import org.initio.engine.fitting.AddedShell;
 import org.initio.engine.fitting.AtomicContraction;
+import org.initio.engine.fitting.PotentialFitter;
 import org.initio.engine.fitting.SplitValence;
 import org.initio.engine.molecule.Element;
+import org.initio.engine.request.PotentialFit;
 import org.initio.engine.request.Request;
 import org.initio.engine.result.MadeBasis;
 import org.initio.engine.scf.Toolbox;
@@ -30,5 +32,10 @@ record LocalBasisTools(KernelSupply kernels) implements BasisTools {
       Request request, Element element, String shell, OptionalDouble start, Context context) {
     return new AddedShell(request, element, shell, Toolbox.on(new Compute(context, kernels)))
         .optimise(start);
+  }
+
+  @Override
+  public MadeBasis fitPotential(PotentialFit fit, Context context) {
+    return PotentialFitter.run(fit, Toolbox.on(new Compute(context, kernels)));
   }
 }

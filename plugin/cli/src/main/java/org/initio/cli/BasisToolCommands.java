@@ -23,7 +23,7 @@ import org.initio.plugin.write.MadeBasisText;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The commands basis fit-sp, basis contract and basis optimise-exponent. */
+/** The commands basis fit-sp, basis fit-ecp, basis contract and basis optimise-exponent. */
 final class BasisToolCommands {
   private static final String FIT = "fit-sp";
   private static final String CONTRACT = "contract";
@@ -62,7 +62,7 @@ final class BasisToolCommands {
                 Syntax.option(
                     "--start", "EXPONENT", "Default: diffuse for s and p, else polarising."));
     SettingOptions.addTo(exponent);
-    for (CommandSpec tool : List.of(fit, contract, exponent)) {
+    for (CommandSpec tool : List.of(fit, PotentialFitOptions.syntax(), contract, exponent)) {
       ResourceOptions.addTo(tool);
       tool.addOption(
               Syntax.option(
@@ -111,6 +111,8 @@ final class BasisToolCommands {
     }
     return switch (name) {
       case FIT -> tools.fitSharedExponents(BasisCommand.chosenSet(action), context);
+      case PotentialFitOptions.NAME ->
+          tools.fitPotential(PotentialFitOptions.read(action), context);
       case CONTRACT ->
           tools.contract(
               BasisCommand.chosenSet(action), action.matchedOptionValue("--pattern", ""), context);

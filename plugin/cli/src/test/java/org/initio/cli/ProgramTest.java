@@ -120,6 +120,27 @@ class ProgramTest {
   }
 
   @Test
+  void aFittedPotentialFeedsACalculationThatNamesIt(@TempDir Path place) throws IOException {
+    Path table =
+        Files.writeString(
+            place.resolve("levels.txt"), "# NIST\n1 2 s 0\n1 2 p 3.142\n2 1 - 11.872\n");
+    Path fitted = place.resolve("ca.gbs");
+    JsonNode made =
+        run("basis fit-ecp Kaupp-4s4p --element Ca --json --table", table, "--output", fitted)
+            .json();
+    assertThat(made.at("/figures/Ca/largest_error_ev").asDouble()).isLessThan(0.01);
+    JsonNode ion = run("energy --smiles [Ca+] --json --basis", fitted).json();
+    assertThat(ion.get("energy_hartree").asDouble()).isCloseTo(-11.872 / 27.2114, within(4e-4));
+    assertThat(ion.at("/core_potentials/Ca/core_electrons").asInt()).isEqualTo(18);
+    assertThat(run("energy --smiles [Ca+] --core-polarisation Ca=3,0.4 --basis", fitted).out())
+        .contains("Ca (18 electrons)", "Ca (alpha 3.0, delta 0.4)");
+    assertThat(run("energy W --core-polarisation Ca=3").status()).isEqualTo(2);
+    Files.writeString(table, "1 2 s 0\n1 2 p 3,142\n");
+    assertThat(run("basis fit-ecp Kaupp-4s4p --element Ca --table", table).err())
+        .contains("line 2", "3,142");
+  }
+
+  @Test
   void smilesIsOptimisedAndDescribedInTheDocumentedFields() throws IOException {
     Outcome outcome = run("optimize --smiles O --basis sto-3g --frequencies --json");
     JsonNode json = outcome.json();

@@ -1,4 +1,4 @@
-/** Making basis sets: by least squares, or by minimising an energy. */
+/** Making basis sets and core potentials: by least squares, or by minimising an energy. */
 @NullMarked
 package org.initio.engine.fitting;
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.initio.engine.functions.BasisSymmetry;
 import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.molecule.Element;
@@ -47,7 +48,11 @@ final class ChosenStart {
     List<Matrix> guess =
         Collections.nCopies(electronsBySpin.size(), AtomicGuess.density(symmetric, tools));
     try (MeanField field = new MeanField(hamiltonian, List.of(), ACCURACY, memory)) {
-      Matrix fock = hamiltonian.inOrthonormalBasis(field.fock(guess).matrices().get(0));
+      // Rounding in the integrals would mix the components of a degenerate level.
+      Matrix fock =
+          hamiltonian.inOrthonormalBasis(
+              new BasisSymmetry(symmetric, group.operations())
+                  .averageOperator(field.fock(guess).matrices().get(0)));
       List<SpeciesOrbitals> species = SpeciesOrbitals.of(fock, hamiltonian, group);
       return new ChosenStart(field, reference, species)
           .lowest(new SpeciesCounts(occupation, species, group.name(), electronsBySpin, reference));
@@ -119,6 +124,8 @@ final class ChosenStart {
         }
       }
     }
+    // Of equal choices the first is kept. The odd components, such as xy, cannot fall into s.
+    Collections.reverse(choices);
     return choices;
   }
 

@@ -1,6 +1,7 @@
 package org.initio.engine.scf;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -50,7 +51,7 @@ interface Filling {
     return (focks, current) -> {
       List<Matrix> occupied = new ArrayList<>();
       for (int spin = 0; spin < focks.size(); spin++) {
-        Matrix vectors = SymmetricEigen.of(focks.get(spin)).vectors();
+        Matrix vectors = SymmetricEigen.of(withoutRounding(focks.get(spin))).vectors();
         occupied.add(
             ranked(vectors, wells.get(spin), products)
                 .rowRange(0, model.occupied().get(spin).rows()));
@@ -61,6 +62,15 @@ interface Filling {
       Matrix closedFirst = ranked(occupied.get(0), wells.get(1), products);
       return List.of(closedFirst, closedFirst.rowRange(0, model.occupied().get(1).rows()));
     };
+  }
+
+  /**
+   * In an excited state the elements that symmetry forbids grow from cycle to cycle, until it falls
+   * into a lower one. They cannot while they are exactly zero.
+   */
+  private static Matrix withoutRounding(Matrix fock) {
+    double[] kept = Arrays.stream(fock.data()).map(x -> Math.abs(x) < 1e-9 ? 0 : x).toArray();
+    return new Matrix(fock.rows(), fock.columns(), kept);
   }
 
   /** The rows in rising order of an operator's expectation value. */

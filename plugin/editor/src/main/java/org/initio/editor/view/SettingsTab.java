@@ -25,6 +25,8 @@ final class SettingsTab implements Tab {
   private static final int LARGEST_MULTIPLICITY = 12;
   private static final String EXPLANATION =
       """
+      The default basis becomes def2-SVP if there is an element beyond xenon.
+
       HF is restricted for a singlet, and unrestricted otherwise.
 
       The automatic charge is the sum of the formal charges, and the automatic multiplicity is the \
@@ -63,6 +65,7 @@ final class SettingsTab implements Tab {
     addField(
         "Multiplicity",
         numbers("multiplicity", 1, LARGEST_MULTIPLICITY, SettingsTab::multiplicity));
+    addBox("Core polarisation", PolarisationField.of(session));
   }
 
   /** The level, and whatever else departs from the automatic choice. */
@@ -73,6 +76,9 @@ final class SettingsTab implements Tab {
     settings.frozenOrbitals().ifPresent(count -> parts.add(count == 0 ? "all electrons" : count + " frozen"));
     settings.charge().ifPresent(charge -> parts.add("charge " + Wording.signed(charge)));
     settings.multiplicity().ifPresent(multiplicity -> parts.add(Wording.spin(multiplicity)));
+    if (!settings.corePolarisation().isEmpty()) {
+      parts.add("core polarisation");
+    }
     return String.join(", ", parts);
   }
 
@@ -93,13 +99,17 @@ final class SettingsTab implements Tab {
 
   private void addField(String name, List<Choice> choices) {
     JComboBox<Choice> box = new JComboBox<>(choices.toArray(Choice[]::new));
-    box.setFont(Widgets.plainFont());
     box.setMaximumRowCount(2 * LARGEST_CHARGE + 2);
-    box.setName(name);
     box.addActionListener(
         event ->
             session.setSettings(
                 box.getItemAt(box.getSelectedIndex()).change().apply(session.settings())));
+    addBox(name, box);
+  }
+
+  private void addBox(String name, JComboBox<?> box) {
+    box.setFont(Widgets.plainFont());
+    box.setName(name);
     JLabel label = Widgets.label(name);
     label.setLabelFor(box);
     names.add(label);
