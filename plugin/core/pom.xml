@@ -38,12 +38,22 @@
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
     </dependency>
+    <!-- Tests read our exports back with Jmol's readers. -->
+    <dependency>
+      <groupId>net.sourceforge.jmol</groupId>
+      <artifactId>jmol</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
       </resource>
       <!-- The examples and the papers' tables travel with the product. -->
       <resource>

@@ -100,6 +100,7 @@ final class CalculateCommand implements Command {
     JobSettings settings = SettingOptions.read(arguments);
     Context context = ResourceOptions.read(arguments, terminal);
     Output output = new Output(arguments, files, terminal);
+    output.requireRoomFor(files.size() + smiles.size());
     Run run =
         new Run(
             new Jobs(engine.get()),
@@ -121,7 +122,14 @@ final class CalculateCommand implements Command {
 
   private ExitStatus calculateAll(Supplier<List<Structure>> input, Run run) {
     List<Structure> structures = new ArrayList<>();
-    ExitStatus status = terminal.attempt("", () -> structures.addAll(input.get()));
+    ExitStatus status =
+        terminal.attempt(
+            "",
+            () -> {
+              List<Structure> found = input.get();
+              run.output.requireRoomFor(found.size());
+              structures.addAll(found);
+            });
     for (Structure structure : structures) {
       if (!terminal.hasLostOutput()) {
         status = status.graver(terminal.attempt(structure.name(), () -> calculate(structure, run)));
@@ -133,6 +141,7 @@ final class CalculateCommand implements Command {
   private void calculate(Structure structure, Run run) {
     PreparedJob job = Jobs.prepare(run.task, structure, run.settings, run.context);
     warn(job.name(), job.warnings());
+    run.output.requireFits(job.request(), engine);
     LastGeometry last = new LastGeometry(job.request().molecule());
     Context context =
         run.context.withListener(
@@ -143,8 +152,8 @@ final class CalculateCommand implements Command {
     } catch (NotConvergedException failure) {
       throw last.keep(failure, job.name(), run.output.folder());
     }
-    run.output.add(result);
     warn(job.name(), result.result().warnings());
+    run.output.add(result, run.context);
   }
 
   private void warn(String name, List<String> warnings) {

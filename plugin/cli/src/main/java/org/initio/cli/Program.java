@@ -1,16 +1,12 @@
 package org.initio.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.initio.engine.Engine;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.request.Task;
+import org.initio.plugin.job.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -32,6 +28,7 @@ final class Program {
     commands.add(new ScanCommand(engine, terminal));
     commands.add(new ReactionCommand(engine, terminal));
     commands.add(new ReproduceCommand(engine, terminal));
+    commands.add(new ExportCommand(engine, terminal));
     commands.add(new BasisCommand(terminal));
   }
 
@@ -89,7 +86,7 @@ final class Program {
       }
     }
     if (root.isVersionHelpRequested()) {
-      terminal.print("Initio " + version() + "\n");
+      terminal.print("Initio " + Version.current() + "\n");
       return ExitStatus.DONE;
     }
     for (Command command : commands) {
@@ -107,14 +104,5 @@ final class Program {
         .commandLine()
         .getUsageMessage(CommandLine.Help.Ansi.OFF)
         .replace("\r", "");
-  }
-
-  private static String version() {
-    try (InputStream stream = Program.class.getResourceAsStream("version.txt")) {
-      return new String(Objects.requireNonNull(stream).readAllBytes(), StandardCharsets.UTF_8)
-          .strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

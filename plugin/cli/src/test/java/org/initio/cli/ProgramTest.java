@@ -231,8 +231,42 @@ class ProgramTest {
     Path library = DATA.resolve("formats/hydroxide-and-methyl.sdf");
     Outcome outcome = run("energy missing.xyz W --json --output", saved, library);
     assertThat(outcome.status()).isEqualTo(2);
-    assertThat(outcome.out()).hasLineCount(3).isEqualTo(Files.readString(saved));
+    assertThat(outcome.out()).hasLineCount(3);
+    assertThat(Files.readString(saved))
+        .hasLineCount(3)
+        .contains(outcome.out().lines().map(line -> line.substring(0, line.length() - 1)).toList());
     assertThat(outcome.err()).contains("Cannot read missing.xyz");
+  }
+
+  @Test
+  void aSavedResultExportsAsItsCalculationDid(@TempDir Path folder) throws IOException {
+    Path saved = folder.resolve("water.json");
+    Path molden = folder.resolve("water.molden");
+    assertThat(run("frequencies W --output", saved, "--output", molden).status()).isZero();
+    Engine broken = new FailingEngine(() -> {});
+    assertThat(run(broken, "export", "" + saved, "--format", "molden").out())
+        .isEqualTo(Files.readString(molden));
+    assertThat(run("export --format density --orbital homo-1 --spacing 0.9", saved).out())
+        .contains("Orbital 4");
+    assertThat(run("export --format nwchem --basis sto-3g", saved).err())
+        .contains("cannot change a saved result");
+  }
+
+  @Test
+  void aStructureBecomesAnotherProgramsInputWithoutACalculation() {
+    Outcome outcome =
+        run(
+            new FailingEngine(() -> {}),
+            "export",
+            "--smiles",
+            "[CH3]",
+            "--method",
+            "mp2",
+            "--task",
+            "optimise",
+            "--format",
+            "nwchem");
+    assertThat(outcome.out()).contains(" uhf", " nopen 1", " freeze 1", "task mp2 optimize");
   }
 
   @Test
@@ -253,6 +287,11 @@ class ProgramTest {
     "energy W --cartesian --spherical, not both",
     "energy W --threads 0, --threads is a number",
     "energy W --memory lots, --memory is a size",
+    "energy W --output out.jdx, Calculate the frequencies",
+    "energy W W --output out.molden, only one molecule",
+    "energy W --basis 6-31G* --output out.inp, only spherical",
+    "export W --format molden, only as another program",
+    "export W, Say what to write",
     "energy W --output out.doc, does not say which format",
     "energy W --output no/folder/out.xyz, folder does not exist",
     "frequencies W --temperature -3, above zero",

@@ -153,7 +153,7 @@ public final class Molden {
   private void orbital(Spin spin, int orbital, double energyUnit) {
     OrbitalLevel level = wavefunction.orbitals(spin).get(orbital);
     double[] coefficients = wavefunction.coefficients(spin, orbital);
-    text.line(" Sym= " + level.symmetry().replaceAll("[^A-Za-z0-9'\"+?-]|^$", "?"));
+    text.line(" Sym= " + level.symmetry().replaceAll("[^A-Za-z0-9'\"+?_-]|^$", "?"));
     text.row(" Ene= %.8f", level.energy() * energyUnit);
     text.line(spin == Spin.BETA && wavefunction.unrestricted() ? " Spin= Beta" : " Spin= Alpha");
     text.row(" Occup= %.6f", level.occupation());

@@ -1,6 +1,8 @@
 package org.initio.plugin.export;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.initio.engine.molecule.Vector3;
 
 /** Gathers lines, with numbers written alike in every locale. */
@@ -20,6 +22,14 @@ final class Text {
   static String columns(Vector3 vector) {
     return String.format(
         Locale.ROOT, " %16.10f %16.10f %16.10f", vector.x(), vector.y(), vector.z());
+  }
+
+  /** The x, y and z of each vector in turn, times a factor. */
+  static List<Double> flat(List<Vector3> vectors, double factor) {
+    return vectors.stream()
+        .flatMap(vector -> Stream.of(vector.x(), vector.y(), vector.z()))
+        .map(component -> component * factor)
+        .toList();
   }
 
   Text add(String part) {

@@ -33,10 +33,14 @@ public final class TextFiles {
 
   /** The text, with every line end as a line feed. */
   public static String read(Path file) {
+    return read(file, LARGEST_MEGABYTES);
+  }
+
+  public static String read(Path file, int mostMegabytes) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder. Name the files in it.");
     }
-    int limit = LARGEST_MEGABYTES << 20;
+    int limit = mostMegabytes << 20;
     byte[] bytes;
     try (InputStream stream = Files.newInputStream(file)) {
       bytes = stream.readNBytes(limit + 1);
@@ -46,7 +50,7 @@ public final class TextFiles {
     }
     if (bytes.length > limit) {
       throw new BadInputException(
-          file + " is larger than the limit of " + LARGEST_MEGABYTES + " MB. Split it.");
+          file + " is larger than the limit of " + mostMegabytes + " MB. Split it.");
     }
     String text = TextDecoder.decode(bytes);
     if (text.indexOf('\0') >= 0) {

@@ -20,11 +20,19 @@ public final class JsonLine {
   private JsonLine() {}
 
   public static String of(String schema, Fields fields) {
+    return foreign(
+        json -> {
+          json.writeStringField("schema", schema);
+          fields.writeTo(json);
+        });
+  }
+
+  /** In another program's format, which has no schema of ours. */
+  public static String foreign(Fields fields) {
     StringWriter text = new StringWriter();
     JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
     try (JsonGenerator json = factory.createGenerator(text)) {
       json.writeStartObject();
-      json.writeStringField("schema", schema);
       fields.writeTo(json);
       json.writeEndObject();
     } catch (IOException e) {
@@ -37,6 +45,15 @@ public final class JsonLine {
       throws IOException {
     json.writeFieldName(name);
     json.writeArray(strings.toArray(String[]::new), 0, strings.size());
+  }
+
+  public static void numbers(JsonGenerator json, String name, List<Double> numbers)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (double number : numbers) {
+      json.writeNumber(number);
+    }
+    json.writeEndArray();
   }
 
   /** Adds a whole job as the field "result". */

@@ -6,30 +6,51 @@ import java.util.List;
 import java.util.Locale;
 import org.initio.engine.basis.CorePolarisation;
 import org.initio.engine.basis.ResolvedBasis;
+import org.initio.engine.context.Context;
 import org.initio.engine.molecule.Atom;
 import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
+import org.initio.engine.request.Constraint;
 import org.initio.engine.result.Correlation;
 import org.initio.engine.result.Mode;
 import org.initio.engine.result.Optimisation;
 import org.initio.engine.result.OrbitalLevel;
 import org.initio.engine.result.Result;
 import org.initio.engine.result.Thermochemistry;
+import org.initio.engine.result.TrajectoryStep;
 import org.initio.plugin.job.JobResult;
 import org.initio.plugin.structure.Formula;
 
 /** A result as one line of ASCII JSON. Fields may be added, but none is ever renamed. */
-final class ResultJson {
+public final class ResultJson {
+  private static final String SCHEMA = "initio.result/1";
+
   private final JsonGenerator json;
 
   private ResultJson(JsonGenerator json) {
     this.json = json;
   }
 
+  /** Without the bulky fields, and without any further calculation. */
   static String of(JobResult job) {
-    return JsonLine.of("initio.result/1", json -> new ResultJson(json).write(job));
+    return JsonLine.of(SCHEMA, json -> new ResultJson(json).write(job));
+  }
+
+  /** With the trajectory, the orbitals, and the charges and bond orders that follow from them. */
+  public static String complete(JobResult job, Context context) {
+    Result result = job.result();
+    return JsonLine.of(
+        SCHEMA,
+        json -> {
+          ResultJson writer = new ResultJson(json);
+          writer.write(job);
+          writer.trajectory(result.trajectory());
+          if (result.wavefunction().isPresent()) {
+            WavefunctionJson.write(json, result.wavefunction().get(), context);
+          }
+        });
   }
 
   private void write(JobResult job) throws IOException {
@@ -63,7 +84,7 @@ final class ResultJson {
     orbitals("orbitals", result.orbitals());
     orbitals("beta_orbitals", result.betaOrbitals());
     if (result.optimisation().isPresent()) {
-      optimisation(result.optimisation().get());
+      optimisation(result.optimisation().get(), result.constraints());
     }
     if (result.modes().isPresent()) {
       modes(result.modes().get());
@@ -73,6 +94,7 @@ final class ResultJson {
     }
     strings("warnings", job.warnings());
     json.writeNumberField("seconds", Math.rint(job.seconds() * 1000) / 1000);
+    BasisJson.write(json, result);
   }
 
   private void cores(ResolvedBasis basis) throws IOException {
@@ -100,16 +122,45 @@ final class ResultJson {
     json.writeNumberField("multiplicity", molecule.multiplicity());
     strings("symbols", atoms.stream().map(atom -> atom.element().symbol()).toList());
     numbers("masses_dalton", atoms.stream().map(Atom::mass).toList());
-    vectors(
-        "geometry_angstrom",
-        atoms.stream().map(atom -> atom.position().times(Units.ANGSTROM_PER_BOHR)).toList());
+    geometry(molecule);
   }
 
-  private void optimisation(Optimisation optimisation) throws IOException {
+  private void geometry(Molecule molecule) throws IOException {
+    vectors(
+        "geometry_angstrom",
+        molecule.atoms().stream()
+            .map(atom -> atom.position().times(Units.ANGSTROM_PER_BOHR))
+            .toList());
+  }
+
+  private void trajectory(List<TrajectoryStep> steps) throws IOException {
+    if (steps.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("trajectory");
+    for (TrajectoryStep step : steps) {
+      json.writeStartObject();
+      json.writeNumberField("energy_hartree", step.energy());
+      json.writeNumberField("largest_force_hartree_bohr", step.largestForce());
+      geometry(step.molecule());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void optimisation(Optimisation optimisation, List<Constraint> held) throws IOException {
     json.writeObjectFieldStart("optimisation");
     json.writeBooleanField("converged", true);
     json.writeNumberField("gradient_evaluations", optimisation.gradientEvaluations());
     strings("notes", optimisation.notes());
+    if (!held.isEmpty()) {
+      json.writeArrayFieldStart("frozen");
+      for (Constraint constraint : held) {
+        int[] numbers = constraint.atoms().stream().mapToInt(atom -> atom + 1).toArray();
+        json.writeArray(numbers, 0, numbers.length);
+      }
+      json.writeEndArray();
+    }
     json.writeEndObject();
   }
 
@@ -176,11 +227,7 @@ final class ResultJson {
   }
 
   private void numbers(String name, List<Double> numbers) throws IOException {
-    json.writeArrayFieldStart(name);
-    for (double number : numbers) {
-      json.writeNumber(number);
-    }
-    json.writeEndArray();
+    JsonLine.numbers(json, name, numbers);
   }
 
   private void vectors(String name, List<Vector3> vectors) throws IOException {

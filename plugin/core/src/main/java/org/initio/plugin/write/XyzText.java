@@ -1,11 +1,13 @@
 package org.initio.plugin.write;
 
+import java.util.List;
 import java.util.Locale;
 import org.initio.engine.molecule.Atom;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
 import org.initio.engine.result.Result;
+import org.initio.engine.result.TrajectoryStep;
 
 /** Writes XYZ frames. No user's text goes in, since Jmol can run a comment line as a script. */
 public final class XyzText {
@@ -25,6 +27,21 @@ public final class XyzText {
         result.molecule(),
         String.format(
             Locale.ROOT, " method=%s energy_hartree=%.9f", result.method(), result.energy()));
+  }
+
+  /** A frame for each step. */
+  public static String of(List<TrajectoryStep> steps) {
+    StringBuilder text = new StringBuilder();
+    for (TrajectoryStep step : steps) {
+      String remarks =
+          String.format(
+              Locale.ROOT,
+              " energy_hartree=%.9f largest_force_hartree_bohr=%.7f",
+              step.energy(),
+              step.largestForce());
+      text.append(frame(step.molecule(), remarks));
+    }
+    return text.toString();
   }
 
   private static String frame(Molecule molecule, String remarks) {

@@ -1,0 +1,189 @@
+package org.initio.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.initio.engine.Engine;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.context.Context;
+import org.initio.engine.molecule.Units;
+import org.initio.engine.request.Task;
+import org.initio.plugin.export.Export;
+import org.initio.plugin.export.ExportFormat;
+import org.initio.plugin.files.FileName;
+import org.initio.plugin.files.TextFiles;
+import org.initio.plugin.job.JobResult;
+import org.initio.plugin.job.Jobs;
+import org.initio.plugin.job.PreparedJob;
+import org.initio.plugin.read.SmilesReader;
+import org.initio.plugin.read.StructureFiles;
+import org.initio.plugin.saved.SavedResults;
+import org.initio.plugin.structure.Structure;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Writes a saved result in another format, or a structure as another program's input. */
+final class ExportCommand implements Command {
+  private final Supplier<Engine> engine;
+  private final Terminal terminal;
+
+  ExportCommand(Supplier<Engine> engine, Terminal terminal) {
+    this.engine = engine;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public String name() {
+    return "export";
+  }
+
+  @Override
+  public CommandSpec syntax() {
+    CommandSpec command =
+        Syntax.command(
+            name(),
+            "Convert a saved result, or write another program's input.",
+            "export water.json --output water.molden",
+            "export water.json --orbital homo-1 --output lone-pair.cube",
+            "export water.json --format methods",
+            "export large.sdf --method mp2 --task optimise --output large.nw");
+    command
+        .addPositional(Syntax.operands("INPUT", "A saved .json result, or a structure file."))
+        .addOption(Syntax.option("--smiles", "TEXT", "A molecule to build, in place of a file."))
+        .addOption(Syntax.option("--output", "FILE", "Default: standard output."))
+        .addOption(
+            Syntax.option("--format", "NAME", "Default: by the file's ending. One of " + formats()))
+        .addOption(Syntax.option("--number", "N", "Only this molecule of several, from 1."))
+        .addOption(
+            Syntax.option("--orbital", "WHICH", "For a cube: such as 12, homo-1 or beta:lumo."))
+        .addOption(Syntax.option("--spacing", "ANGSTROM", "Of a cube's points. Default: 0.13."))
+        .addOption(
+            Syntax.option(
+                "--task",
+                "TASK",
+                "For another program: energy (default), gradient, optimise, frequencies or optimise+frequencies."));
+    SettingOptions.addTo(command);
+    ResourceOptions.addTo(command);
+    return command;
+  }
+
+  private static String formats() {
+    List<String> formats = new ArrayList<>();
+    for (ExportFormat format : ExportFormat.values()) {
+      formats.add(format.name().toLowerCase(Locale.ROOT) + " (." + format.ending() + ")");
+    }
+    return String.join(", ", formats) + ".";
+  }
+
+  @Override
+  public ExitStatus run(ParseResult arguments) {
+    List<String> inputs = arguments.matchedPositionalValue(0, List.<String>of());
+    Optional<String> smiles = value(arguments, "--smiles");
+    if (inputs.size() + (smiles.isPresent() ? 1 : 0) != 1) {
+      throw new BadInputException(
+          "Name one saved result or structure. See \"initio export --help\".");
+    }
+    Optional<Path> file = value(arguments, "--output").map(TextFiles::path);
+    Export export = export(arguments, file);
+    file.ifPresent(path -> Output.requireFree(path, inputs));
+    Context context = ResourceOptions.read(arguments, terminal);
+    String text;
+    if (smiles.isPresent()) {
+      text = input(List.of(SmilesReader.parse(smiles.get())), export, arguments, context);
+    } else {
+      Path input = TextFiles.path(inputs.get(0));
+      text =
+          FileName.of(input).extension().startsWith("json")
+              ? converted(SavedResults.read(input), export, arguments, context)
+              : input(StructureFiles.read(input), export, arguments, context);
+    }
+    file.ifPresentOrElse(path -> TextFiles.write(path, text), () -> terminal.print(text));
+    return ExitStatus.DONE;
+  }
+
+  private static Export export(ParseResult arguments, Optional<Path> file) {
+    ExportFormat format =
+        value(arguments, "--format")
+            .map(ExportFormat::named)
+            .or(() -> file.map(ExportFormat::of))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "Say what to write, with --output FILE or --format NAME."));
+    return new Export(
+        format,
+        value(arguments, "--orbital"),
+        value(arguments, "--spacing").map(ExportCommand::spacing).orElse(OptionalDouble.empty()),
+        value(arguments, "--task").map(ExportCommand::task).orElse(Task.ENERGY));
+  }
+
+  private static String converted(
+      List<JobResult> all, Export export, ParseResult arguments, Context context) {
+    CommandSpec settings = CommandSpec.create();
+    SettingOptions.addTo(settings);
+    for (OptionSpec setting : settings.options()) {
+      if (arguments.hasMatchedOption(setting.longestName())) {
+        throw new BadInputException(
+            setting.longestName()
+                + " cannot change a saved result. Export its geometry as .xyz, and export that"
+                + " with the new settings.");
+      }
+    }
+    StringBuilder parts = new StringBuilder();
+    chosen(all, export, arguments).forEach(job -> parts.append(export.part(job, context)));
+    return export.document(parts.toString());
+  }
+
+  private String input(List<Structure> all, Export export, ParseResult arguments, Context context) {
+    Structure structure = chosen(all, export, arguments).get(0);
+    PreparedJob job =
+        Jobs.prepare(export.task(), structure, SettingOptions.read(arguments), context);
+    job.warnings().forEach(warning -> terminal.tell(job.name() + ": warning: " + warning));
+    return export.input(job.request(), engine.get());
+  }
+
+  private static <T> List<T> chosen(List<T> all, Export export, ParseResult arguments) {
+    Optional<String> text = value(arguments, "--number");
+    if (text.isEmpty() && (all.size() == 1 || export.format().holdsSeveral())) {
+      return all;
+    }
+    int number = text.filter(it -> it.matches("\\d{1,9}")).map(Integer::parseInt).orElse(0);
+    if (number < 1 || number > all.size()) {
+      throw new BadInputException(
+          "The input holds " + all.size() + " molecule(s). Choose one with --number, from 1.");
+    }
+    return List.of(all.get(number - 1));
+  }
+
+  private static OptionalDouble spacing(String text) {
+    double angstrom = text.matches("\\d?\\.?\\d{1,9}") ? Double.parseDouble(text) : 0;
+    if (angstrom < 0.01 || angstrom > 1) {
+      throw new BadInputException("--spacing is from 0.01 to 1 angstrom, not \"" + text + "\".");
+    }
+    return OptionalDouble.of(angstrom / Units.ANGSTROM_PER_BOHR);
+  }
+
+  private static Task task(String text) {
+    String name = text.replace("+", "_and_").toUpperCase(Locale.ROOT).replace("IZE", "ISE");
+    for (Task task : Task.values()) {
+      if (task.name().equals(name)) {
+        return task;
+      }
+    }
+    throw new BadInputException(
+        "--task is energy, gradient, optimise, frequencies or optimise+frequencies, not \""
+            + text
+            + "\".");
+  }
+
+  private static Optional<String> value(ParseResult arguments, String option) {
+    return arguments.hasMatchedOption(option)
+        ? Optional.of(arguments.matchedOptionValue(option, ""))
+        : Optional.empty();
+  }
+}

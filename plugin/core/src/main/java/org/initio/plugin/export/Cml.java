@@ -1,0 +1,76 @@
+package org.initio.plugin.export;
+
+import org.initio.engine.molecule.Atom;
+import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Units;
+import org.initio.engine.molecule.Vector3;
+import org.initio.plugin.job.JobResult;
+import org.initio.plugin.structure.Formula;
+import org.initio.plugin.write.Markup;
+
+/** Chemical Markup Language (Murray-Rust and Rzepa 1999). Units are in the properties' titles. */
+final class Cml {
+  private Cml() {}
+
+  static String document(String molecules) {
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        + "<cml xmlns=\"http://www.xml-cml.org/schema\""
+        + " xmlns:xsd=\"http://www.w3.org/2001/XMLSchema\">\n"
+        + molecules
+        + "</cml>\n";
+  }
+
+  static String molecule(JobResult job) {
+    Molecule molecule = job.result().molecule();
+    Lewis lewis = new Lewis(molecule);
+    Text text = new Text();
+    text.row(
+        " <molecule title=\"%s\" formalCharge=\"%d\" spinMultiplicity=\"%d\">",
+        Formula.of(molecule), molecule.charge(), molecule.multiplicity());
+    text.line("  <atomArray>");
+    for (int i = 0; i < molecule.size(); i++) {
+      Atom atom = molecule.atoms().get(i);
+      Vector3 at = atom.position().times(Units.ANGSTROM_PER_BOHR);
+      String marks =
+          attribute("formalCharge", lewis.charge(i))
+              + attribute("spinMultiplicity", lewis.unpaired(i) == 0 ? 0 : lewis.unpaired(i) + 1)
+              + attribute("isotopeNumber", Isotopes.isRare(atom) ? Isotopes.massNumber(atom) : 0);
+      text.row(
+          "   <atom id=\"a%d\" elementType=\"%s\" x3=\"%.8f\" y3=\"%.8f\" z3=\"%.8f\"%s/>",
+          i + 1, atom.element().symbol(), at.x(), at.y(), at.z(), marks);
+    }
+    text.line("  </atomArray>");
+    if (!lewis.bonds().isEmpty()) {
+      text.line("  <bondArray>");
+      for (Lewis.Bond bond : lewis.bonds()) {
+        text.row(
+            "   <bond atomRefs2=\"a%d a%d\" order=\"%d\"/>",
+            bond.first + 1, bond.second + 1, bond.order());
+      }
+      text.line("  </bondArray>");
+    }
+    text.line("  <propertyList>");
+    for (Property property : Property.of(job)) {
+      text.row("   <property title=\"%s\">%s</property>", property.name(), value(property));
+    }
+    return text.line("  </propertyList>").line(" </molecule>").toString();
+  }
+
+  private static String attribute(String name, int value) {
+    return value == 0 ? "" : " " + name + "=\"" + value + "\"";
+  }
+
+  private static String value(Property property) {
+    String text = Markup.escape(property.joined());
+    return switch (property.kind()) {
+      case WORDS -> "<scalar dataType=\"xsd:string\">" + text + "</scalar>";
+      case NUMBER -> "<scalar dataType=\"xsd:double\">" + text + "</scalar>";
+      case NUMBERS ->
+          "<array dataType=\"xsd:double\" size=\""
+              + property.values().size()
+              + "\">"
+              + text
+              + "</array>";
+    };
+  }
+}

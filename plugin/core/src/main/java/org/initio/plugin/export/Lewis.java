@@ -1,0 +1,208 @@
+package org.initio.plugin.export;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.initio.engine.molecule.Molecule;
+import org.initio.plugin.structure.Geometry;
+import org.initio.plugin.structure.PeriodicTable;
+
+/**
+ * A Lewis structure for a geometry, for formats that need one. Bonds are judged by covalent radii,
+ * and the formal charges always add up to the molecule's.
+ */
+final class Lewis {
+  private final Molecule molecule;
+  private final List<Bond> bonds = new ArrayList<>();
+  private final int[] charges;
+
+  /** By atom, the bonds that it lacks for its usual valence. */
+  private final int[] open;
+
+  /** The first metal atom, which takes whatever charge and spin the others leave. */
+  private final Optional<Integer> metal;
+
+  /** A bond between two atoms, counted from 0. */
+  static final class Bond {
+    final int first;
+    final int second;
+    private int order = 1;
+
+    private Bond(int first, int second) {
+      this.first = first;
+      this.second = second;
+    }
+
+    int order() {
+      return order;
+    }
+
+    private int beyond(int atom) {
+      return first + second - atom;
+    }
+  }
+
+  Lewis(Molecule molecule) {
+    this.molecule = molecule;
+    charges = new int[molecule.size()];
+    open = new int[molecule.size()];
+    metal = atoms().filter(this::isMetal).boxed().findFirst();
+    for (int atom = 0; atom < molecule.size(); atom++) {
+      for (int other : Geometry.bondedTo(molecule, atom)) {
+        if (other > atom) {
+          bonds.add(new Bond(atom, other));
+        }
+      }
+    }
+    atoms().filter(atom -> !isMetal(atom)).forEach(this::countValence);
+    pairOpenValences();
+    atoms().forEach(this::shareLonePair);
+    placeCharges();
+  }
+
+  List<Bond> bonds() {
+    return bonds;
+  }
+
+  int charge(int atom) {
+    return charges[atom];
+  }
+
+  int valence(int atom) {
+    return bondsOf(atom).stream().mapToInt(Bond::order).sum();
+  }
+
+  /** Up to two. */
+  int unpaired(int atom) {
+    return radicals() == 0 ? 0 : Math.min(2, open[atom]);
+  }
+
+  /** Whether a reader might add hydrogens, unless it is told the valence. */
+  boolean isUnusual(int atom) {
+    return open[atom] > 0 || isMetal(atom) || charges[atom] != 0;
+  }
+
+  private void countValence(int atom) {
+    int electrons = electrons(atom);
+    int period = molecule.element(atom).period();
+    int usual = Math.min(electrons, (period == 1 ? 2 : 8) - electrons);
+    int used = valence(atom);
+    while (usual < used && period > 2 && usual + 2 <= electrons) {
+      usual += 2;
+    }
+    open[atom] = Math.max(0, usual - used);
+    if (used == usual + 1 && period > 1 && electrons != 4) {
+      // As in ammonium, and in borohydride or hexafluorophosphate.
+      charges[atom] = electrons > usual ? 1 : -1;
+    }
+  }
+
+  /** Atoms with the fewest choices go first, which finds a Kekule structure of common rings. */
+  private void pairOpenValences() {
+    while (spare() >= 2) {
+      Optional<Bond> next =
+          bonds.stream()
+              .filter(this::canRise)
+              .min(
+                  Comparator.comparingInt(
+                          (Bond it) -> Math.min(choices(it.first), choices(it.second)))
+                      .thenComparingDouble(this::stretch));
+      if (next.isEmpty()) {
+        return;
+      }
+      next.get().order++;
+      open[next.get().first]--;
+      open[next.get().second]--;
+    }
+  }
+
+  /** As in a nitro group, carbon monoxide, an iminium ion or a sulfone. */
+  private void shareLonePair(int atom) {
+    for (Bond bond : bondsOf(atom)) {
+      boolean wanted = metal.isPresent() || missingCharge() > 0 || spare() >= 2;
+      boolean room = valence(atom) < 4 || molecule.element(atom).period() > 2;
+      boolean expands = charges[atom] == 1 && molecule.element(atom).period() > 2;
+      int lone = electrons(atom) - charges[atom] - valence(atom);
+      boolean donates = wanted && charges[atom] == 0 && lone >= 2 && open[atom] == 0;
+      if (!isMetal(atom)
+          && room
+          && bond.order < 3
+          && open[bond.beyond(atom)] > 0
+          && (donates || expands)) {
+        bond.order++;
+        open[bond.beyond(atom)]--;
+        charges[atom] += donates ? 1 : -1;
+      }
+    }
+  }
+
+  private void placeCharges() {
+    while (missingCharge() != 0) {
+      int sign = Integer.signum(missingCharge());
+      Comparator<Integer> keenest = Comparator.comparingInt(atom -> sign * electrons(atom));
+      Optional<Integer> unfilled =
+          atoms()
+              .filter(atom -> open[atom] > 0 && (sign < 0 || electrons(atom) <= 4))
+              .boxed()
+              .min(keenest);
+      unfilled.ifPresent(atom -> open[atom]--);
+      int chosen =
+          unfilled
+              .or(() -> metal)
+              .orElseGet(
+                  () ->
+                      atoms().boxed().max(Comparator.comparingInt(this::electrons)).orElseThrow());
+      if (unfilled.isEmpty() && metal.isEmpty()) {
+        open[chosen]++;
+      }
+      charges[chosen] += sign;
+    }
+  }
+
+  /** The open valences beyond those that the charge and the spin account for. */
+  private int spare() {
+    return Arrays.stream(open).sum()
+        - (metal.isPresent() ? 0 : Math.abs(missingCharge()) + radicals());
+  }
+
+  private int radicals() {
+    return molecule.multiplicity() - 1;
+  }
+
+  private int missingCharge() {
+    return molecule.charge() - Arrays.stream(charges).sum();
+  }
+
+  private boolean canRise(Bond bond) {
+    return open[bond.first] > 0 && open[bond.second] > 0 && bond.order < 3;
+  }
+
+  private int choices(int atom) {
+    return (int) bondsOf(atom).stream().filter(this::canRise).count();
+  }
+
+  private double stretch(Bond bond) {
+    return molecule.position(bond.first).distance(molecule.position(bond.second))
+        - molecule.element(bond.first).covalentRadius()
+        - molecule.element(bond.second).covalentRadius();
+  }
+
+  private List<Bond> bondsOf(int atom) {
+    return bonds.stream().filter(bond -> bond.first == atom || bond.second == atom).toList();
+  }
+
+  private int electrons(int atom) {
+    return PeriodicTable.valenceElectrons(molecule.element(atom));
+  }
+
+  private boolean isMetal(int atom) {
+    return PeriodicTable.isMetal(molecule.element(atom));
+  }
+
+  private IntStream atoms() {
+    return IntStream.range(0, molecule.size());
+  }
+}

@@ -1,0 +1,92 @@
+package org.initio.plugin.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.initio.engine.basis.CorePotential;
+import org.initio.engine.basis.PotentialTerm;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.molecule.Atom;
+import org.initio.engine.molecule.Element;
+import org.initio.engine.request.Method;
+
+/** Input for ORCA. */
+final class OrcaInput {
+  private static final String LETTERS = "spdfghi";
+
+  private OrcaInput() {}
+
+  static String of(ForeignJob job) {
+    if (!job.spherical()) {
+      throw new BadInputException(
+          "ORCA has only spherical functions, and this basis has Cartesian d functions. Use"
+              + " spherical ones (--spherical), or export for another program.");
+    }
+    if (job.correlated() && job.reference() == Method.ROHF) {
+      throw new BadInputException(
+          "CISD on an ROHF reference cannot be exported for ORCA. Choose Psi4 or NWChem.");
+    }
+    Text text = job.heading("#").line("! " + keywords(job));
+    if (job.correlated()) {
+      String core = job.frozenOrbitals() == 0 ? "FC_NONE" : "-" + 2 * job.frozenOrbitals();
+      text.line("%method").line("  FrozenCore " + core).line("end");
+    }
+    text.line("%basis");
+    for (Element element : job.elements()) {
+      shells(text, element, PlainShell.of(job.basis().of(element)));
+      job.basis().of(element).potential().ifPresent(core -> potential(text, element, core));
+    }
+    text.line("end").line("* xyz " + job.molecule().charge() + " " + job.molecule().multiplicity());
+    for (Atom atom : job.molecule().atoms()) {
+      String mass = Isotopes.isRare(atom) ? " M = " + Text.fixed(atom.mass(), 8) : "";
+      text.row(" %-2s%s%s", atom.element().symbol(), ForeignJob.coordinates(atom), mass);
+    }
+    return text.line("*").toString();
+  }
+
+  private static String keywords(ForeignJob job) {
+    String gradient = job.method() == Method.CISD ? " NumGrad" : "";
+    String hessian = job.correlated() || job.reference() == Method.ROHF ? " NumFreq" : " Freq";
+    return job.reference().name()
+        + (job.correlated() ? " " + job.method().name() : "")
+        + " NoRI VeryTightSCF"
+        + switch (job.task()) {
+          case ENERGY -> "";
+          case GRADIENT -> " EnGrad" + gradient;
+          case OPTIMISE -> " Opt" + gradient;
+          case FREQUENCIES -> hessian + gradient;
+          case OPTIMISE_AND_FREQUENCIES -> " Opt" + hessian + gradient;
+        };
+  }
+
+  private static void shells(Text text, Element element, List<PlainShell> shells) {
+    text.line("  NewGTO " + element.symbol());
+    for (PlainShell shell : shells) {
+      text.row("    %C %d", shell.letter(), shell.exponents().size());
+      for (int i = 0; i < shell.exponents().size(); i++) {
+        text.row(
+            "    %3d %22.12f %18.12f",
+            i + 1, shell.exponents().get(i), shell.coefficients().get(i));
+      }
+    }
+    text.line("  end");
+  }
+
+  /** The local part comes last, under the letter after those of the projectors. */
+  private static void potential(Text text, Element element, CorePotential core) {
+    List<List<PotentialTerm>> parts = new ArrayList<>(core.semilocal());
+    parts.add(core.local());
+    text.line("  NewECP " + element.symbol()).line("    N_core " + core.coreElectrons());
+    text.line("    lmax " + LETTERS.charAt(parts.size() - 1));
+    for (int l = 0; l < parts.size(); l++) {
+      List<PotentialTerm> terms =
+          parts.get(l).isEmpty() ? List.of(new PotentialTerm(2, 1, 0)) : parts.get(l);
+      text.line("    " + LETTERS.charAt(l) + " " + terms.size());
+      for (int i = 0; i < terms.size(); i++) {
+        PotentialTerm term = terms.get(i);
+        text.row(
+            "    %3d %22.12f %20.12f %d", i + 1, term.exponent(), term.coefficient(), term.power());
+      }
+    }
+    text.line("  end");
+  }
+}

@@ -1,0 +1,70 @@
+package org.initio.plugin.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.initio.engine.molecule.Units;
+import org.initio.engine.molecule.Vector3;
+import org.initio.engine.result.Mode;
+import org.initio.engine.result.Result;
+import org.initio.plugin.job.JobResult;
+
+/**
+ * A figure that travels with a structure, under the name of its field in the result JSON.
+ *
+ * @param values one, or several of a list
+ */
+record Property(String name, Kind kind, List<String> values) {
+  enum Kind {
+    WORDS,
+    NUMBER,
+    NUMBERS
+  }
+
+  static List<Property> of(JobResult job) {
+    Result result = job.result();
+    Vector3 dipole = result.dipole().times(Units.DEBYE_PER_ATOMIC_UNIT);
+    List<Property> all = new ArrayList<>();
+    all.add(words("method", result.method()));
+    all.add(words("basis", Text.harmless(result.basisName())));
+    all.add(words("point_group", result.pointGroup()));
+    all.add(number("charge", result.molecule().charge(), 0));
+    all.add(number("multiplicity", result.molecule().multiplicity(), 0));
+    all.add(number("energy_hartree", result.energy(), 9));
+    all.add(number("dipole_moment_debye", dipole.length(), 5));
+    all.add(numbers("dipole_debye", Stream.of(dipole.x(), dipole.y(), dipole.z()), 5));
+    all.add(numbers("mulliken_charges", result.mullikenCharges().stream(), 5));
+    result.spinSquared().ifPresent(value -> all.add(number("s_squared", value, 5)));
+    List<Mode> modes = result.modes().orElse(List.of());
+    if (!modes.isEmpty()) {
+      all.add(numbers("frequencies_cm-1", modes.stream().map(Mode::wavenumber), 2));
+      all.add(numbers("ir_intensities_km_mol", modes.stream().map(Mode::irIntensity), 3));
+    }
+    job.thermochemistry()
+        .ifPresent(
+            gas -> {
+              all.add(number("temperature_kelvin", gas.temperature(), 2));
+              all.add(number("zero_point_energy_hartree", gas.zeroPointEnergy(), 7));
+              all.add(number("enthalpy_hartree", result.energy() + gas.enthalpyCorrection(), 7));
+              all.add(number("gibbs_energy_hartree", result.energy() + gas.gibbsCorrection(), 7));
+            });
+    all.add(number("warning_count", job.warnings().size(), 0));
+    return all;
+  }
+
+  String joined() {
+    return String.join(" ", values);
+  }
+
+  private static Property words(String name, String text) {
+    return new Property(name, Kind.WORDS, List.of(text));
+  }
+
+  private static Property number(String name, double value, int decimals) {
+    return new Property(name, Kind.NUMBER, List.of(Text.fixed(value, decimals)));
+  }
+
+  private static Property numbers(String name, Stream<Double> values, int decimals) {
+    return new Property(name, Kind.NUMBERS, values.map(it -> Text.fixed(it, decimals)).toList());
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads the result JSON back. */
+@NullMarked
+package org.initio.plugin.saved;
+
+import org.jspecify.annotations.NullMarked;
