@@ -18,7 +18,7 @@ public record Equation(List<Term> terms) {
   private static final Pattern TIGHT_PLUS = Pattern.compile("\\+(?=\\s*[\\w\\[])(?![^\\[]*])");
 
   private static final Pattern COUNTED =
-      Pattern.compile("(\\d{1,4}(?:\\.\\d{1,9})?)(?:/([1-9]\\d{0,3}))?\\s*(\\D.*)");
+      Pattern.compile("(\\d{1,4}(?:\\.\\d{1,9})?)(?:/([1-9]\\d{0,3}))?(?:\\s++|(?=\\D))(.+)");
   private static final int LONGEST = 5000;
 
   /** The count is negative for a reactant. */

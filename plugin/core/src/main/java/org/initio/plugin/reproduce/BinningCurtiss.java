@@ -12,7 +12,7 @@ import org.initio.plugin.literature.Row;
 final class BinningCurtiss implements Paper {
   /** The unpaired electrons of the paper's states, which are not the lowest UHF solutions. */
   private static final Map<String, String> STATES =
-      Map.of("GaO", "sigma", "AsO", "pi", "Ga2", "sigma_g,pi_u");
+      Map.of("GaO", "sigma", "AsO", "pi", "Ga2", "sigma_g,pi_u", "Se2", "pi_g,pi_g");
 
   @Override
   public String name() {

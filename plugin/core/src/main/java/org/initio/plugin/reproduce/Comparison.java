@@ -1,6 +1,8 @@
 package org.initio.plugin.reproduce;
 
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.initio.engine.context.CalculationException;
 import org.initio.plugin.literature.Row;
 
@@ -48,6 +50,14 @@ public record Comparison(Row row, OptionalDouble ours, Verdict verdict, String f
       return new Comparison(row, OptionalDouble.of(ours), verdict, "");
     } catch (CalculationException e) {
       return new Comparison(row, OptionalDouble.empty(), Verdict.FAILED, "" + e.getMessage());
+    } catch (RuntimeException e) {
+      String where =
+          Stream.of(e.getStackTrace())
+              .limit(3)
+              .map(String::valueOf)
+              .collect(Collectors.joining(", "));
+      String fault = "A fault in Initio: " + e + " at " + where + ". Please report it.";
+      return new Comparison(row, OptionalDouble.empty(), Verdict.FAILED, fault);
     }
   }
 

@@ -119,6 +119,10 @@ record DobbsHehre(String name, String title, List<QuotedError> quotedErrors) imp
 
   private static ExampleJob job(String species, Entry entry, List<Entry> entries) {
     List<String> settings = new ArrayList<>(List.of("keep-symmetry on", "basis " + entry.basis()));
+    if (species.equals("Cd(CH3)2")) {
+      // Its methyl groups turn almost freely, so the least residual force shifts the torsion.
+      settings.add("convergence tight");
+    }
     if (entry.method().equals("MP2")) {
       settings.addAll(List.of("method mp2", "all-electron on"));
     }

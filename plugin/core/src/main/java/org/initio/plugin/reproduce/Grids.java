@@ -77,7 +77,7 @@ final class Grids {
                 grid.add(
                     quantity.name(),
                     "" + gaps.getCount(),
-                    Columns.fixed(gaps.getMax(), quantity.decimals()),
+                    Columns.fixed(gaps.getMax(), quantity.decimals() + 1),
                     tolerance(quantity),
                     quantity.unit());
               }

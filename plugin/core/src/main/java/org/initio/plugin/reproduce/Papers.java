@@ -8,7 +8,8 @@ public final class Papers {
   private Papers() {}
 
   public static List<Paper> all() {
-    return List.of(DobbsHehre.mainGroup(), DobbsHehre.transitionMetals(), new BinningCurtiss());
+    return List.of(
+        DobbsHehre.mainGroup(), DobbsHehre.transitionMetals(), new BinningCurtiss(), new Kaupp());
   }
 
   /** Refuses, with a {@link BadInputException}, a name that is none of them. */

@@ -111,7 +111,7 @@ public final class ReproductionPage {
         cell(tag, grid.isNumeric(column), lines.get(i).get(column));
       }
       if (!notes.isEmpty()) {
-        cell(tag, false, i == 0 ? "Note on the printed value" : notes.get(i - 1));
+        cell(tag, false, i == 0 ? "Note" : notes.get(i - 1));
       }
       page.append("</tr>\n");
     }

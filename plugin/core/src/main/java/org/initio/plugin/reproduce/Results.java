@@ -14,7 +14,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.initio.engine.Engine;
-import org.initio.engine.context.CalculationException;
 import org.initio.engine.context.CancelledException;
 import org.initio.engine.context.Context;
 import org.initio.engine.context.Progress;
@@ -22,7 +21,7 @@ import org.initio.engine.context.Progress;
 /** What a batch of calculations gave. */
 public final class Results {
   private final Map<Calculation<?>, Object> values = new ConcurrentHashMap<>();
-  private final Map<Calculation<?>, CalculationException> failures = new ConcurrentHashMap<>();
+  private final Map<Calculation<?>, RuntimeException> failures = new ConcurrentHashMap<>();
 
   private Results() {}
 
@@ -83,7 +82,7 @@ public final class Results {
   private Calculation<?> run(Calculation<?> calculation, Engine engine, Context context) {
     try {
       values.put(calculation, calculation.run(engine, context));
-    } catch (CalculationException e) {
+    } catch (RuntimeException e) {
       failures.put(calculation, e);
     }
     return calculation;
@@ -92,11 +91,11 @@ public final class Results {
   /**
    * The result of one of a check's needs.
    *
-   * @throws CalculationException if that is how the calculation ended
+   * @throws RuntimeException whichever ended the calculation
    */
   @SuppressWarnings("unchecked") // Each value came from its own key.
   public <T> T of(Calculation<T> calculation) {
-    CalculationException failure = failures.get(calculation);
+    RuntimeException failure = failures.get(calculation);
     if (failure != null) {
       throw failure;
     }
