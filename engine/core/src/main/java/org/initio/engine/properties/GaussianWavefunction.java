@@ -126,6 +126,12 @@ public record GaussianWavefunction(
   }
 
   @Override
+  public List<List<Double>> shellPopulations(Context context) {
+    Compute compute = compute(context);
+    return new Populations(functions(), compute).byMomentum(density(compute));
+  }
+
+  @Override
   public List<Double> loewdinCharges(Context context) {
     Compute compute = compute(context);
     return new Populations(functions(), compute).loewdinCharges(density(compute));

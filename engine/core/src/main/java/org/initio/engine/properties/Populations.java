@@ -1,6 +1,7 @@
 package org.initio.engine.properties;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.initio.engine.compute.Compute;
 import org.initio.engine.functions.MolecularBasis;
@@ -10,6 +11,7 @@ import org.initio.engine.integrals.RecipeBook;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Products;
 import org.initio.engine.linear.SymmetricEigen;
+import org.initio.engine.linear.Vectors;
 import org.initio.engine.result.BondOrder;
 
 /** Shares a density among atoms and bonds by the overlap of the basis functions. */
@@ -42,6 +44,19 @@ final class Populations {
       charges.add(basis.coreCharge(atom) - half.rowRange(from, to).dot(rows.rowRange(from, to)));
     }
     return List.copyOf(charges);
+  }
+
+  /** For each atom, the Mulliken populations by angular momentum. */
+  List<List<Double>> byMomentum(Matrix density) {
+    double[][] sums = new double[basis.molecule().size()][MolecularBasis.HIGHEST_MOMENTUM + 1];
+    for (Shell shell : basis.shells()) {
+      for (int i = 0; i < shell.size(); i++) {
+        int l = shell.shape().momenta().get(shell.shape().contractionOf(i));
+        int row = shell.firstFunction() + i;
+        sums[shell.atom()][l] += Vectors.dot(density.row(row), overlap.row(row));
+      }
+    }
+    return Arrays.stream(sums).map(atom -> Arrays.stream(atom).boxed().toList()).toList();
   }
 
   /** The sum of (PS)_ij (PS)_ji over two atoms, for the density and for the spin density. */

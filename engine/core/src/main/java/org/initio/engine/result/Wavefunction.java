@@ -57,6 +57,9 @@ public interface Wavefunction {
    */
   double[] potentialAt(double[] points, Context context);
 
+  /** For each atom, the Mulliken populations of its s, p, d, f and g functions. */
+  List<List<Double>> shellPopulations(Context context);
+
   /** Loewdin 1950. */
   List<Double> loewdinCharges(Context context);
 

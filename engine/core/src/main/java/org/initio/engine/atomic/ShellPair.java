@@ -1,0 +1,27 @@
+package org.initio.engine.atomic;
+
+/** Two subshells, the inner one first: the radial part of a product of orbitals. */
+record ShellPair(Subshell inner, Subshell outer) {
+  static final int COUNT = Subshell.ALL.size() * Subshell.ALL.size();
+
+  static ShellPair of(Subshell one, Subshell other) {
+    return one.compareTo(other) <= 0 ? new ShellPair(one, other) : new ShellPair(other, one);
+  }
+
+  static ShellPair at(int place) {
+    int shells = Subshell.ALL.size();
+    return new ShellPair(Subshell.ALL.get(place / shells), Subshell.ALL.get(place % shells));
+  }
+
+  int place() {
+    return inner.place() * Subshell.ALL.size() + outer.place();
+  }
+
+  /** Whether the product has a multipole of rank k. */
+  boolean hasRank(int k) {
+    int sum = inner.angularMomentum() + outer.angularMomentum();
+    return k <= sum
+        && k >= Math.abs(inner.angularMomentum() - outer.angularMomentum())
+        && (sum + k) % 2 == 0;
+  }
+}
