@@ -38,6 +38,7 @@ class ArchitectureTest {
                     not(
                         resideInAnyPackage(
                             "org.initio.engine",
+                            "org.initio.engine.atomic",
                             "org.initio.engine.basis",
                             "org.initio.engine.context",
                             "org.initio.engine.molecule",

@@ -29,6 +29,7 @@ final class Program {
     commands.add(new ReactionCommand(engine, terminal));
     commands.add(new ReproduceCommand(engine, terminal));
     commands.add(new ExportCommand(engine, terminal));
+    commands.add(new AtomCommand(terminal));
     commands.add(new BasisCommand(terminal));
   }
 

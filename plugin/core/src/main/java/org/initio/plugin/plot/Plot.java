@@ -8,6 +8,8 @@ public record Plot(String title, String xLabel, String yLabel, Kind kind, List<S
   public enum Kind {
     /** Each series is a line through its points, in order. */
     CURVES,
+    /** The same without dots, for smooth functions. */
+    LINES,
     /** Dots on equal axes, with the diagonal. Later series are smaller, so that none is hidden. */
     PARITY
   }

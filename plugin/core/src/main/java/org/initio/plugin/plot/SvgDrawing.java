@@ -84,11 +84,12 @@ final class SvgDrawing {
               .flatMapToDouble(point -> DoubleStream.of(x(point.x()), y(point.y())))
               .toArray());
     }
-    for (Plot.Point point : series.points()) {
+    boolean dotted = plot.kind() != Plot.Kind.LINES;
+    for (Plot.Point point : dotted ? series.points() : List.<Plot.Point>of()) {
       dot(x(point.x()), y(point.y()), radius, colour, point.tip());
     }
     // The top centre is clear of a well, as the top left is of the diagonal.
-    double left = parity ? LEFT + 14 : width / 2.0;
+    double left = parity ? LEFT + 14 : width * (dotted ? 0.5 : 0.8);
     double top = TOP + 14 + 16 * placeInLegend;
     dot(left, top, radius, colour, series.name());
     text(series.name(), left + 9, top + 4, "start", "");

@@ -9,7 +9,11 @@ public final class Papers {
 
   public static List<Paper> all() {
     return List.of(
-        DobbsHehre.mainGroup(), DobbsHehre.transitionMetals(), new BinningCurtiss(), new Kaupp());
+        DobbsHehre.mainGroup(),
+        DobbsHehre.transitionMetals(),
+        new BinningCurtiss(),
+        new Kaupp(),
+        new Maclagan());
   }
 
   /** Refuses, with a {@link BadInputException}, a name that is none of them. */
