@@ -59,6 +59,11 @@
         <version>4.1</version>
       </dependency>
       <dependency>
+        <groupId>org.jfree</groupId>
+        <artifactId>jfreechart</artifactId>
+        <version>1.5.6</version>
+      </dependency>
+      <dependency>
         <groupId>net.sourceforge.jmol</groupId>
         <artifactId>jmol</artifactId>
         <version>14.31.10</version>

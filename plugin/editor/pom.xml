@@ -19,6 +19,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+    </dependency>
+    <dependency>
       <groupId>net.sourceforge.jmol</groupId>
       <artifactId>jmol</artifactId>
       <scope>provided</scope>

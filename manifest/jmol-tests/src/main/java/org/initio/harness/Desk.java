@@ -7,6 +7,9 @@ public interface Desk {
   /** Clicks the right mouse button near the top left of the canvas. */
   void rightClickCanvas();
 
+  /** Clicks the right mouse button on the atom with this index. */
+  void rightClickAtom(int index);
+
   /** Clicks a button, menu, menu item or tab once it is showing and enabled. */
   void click(String text);
 

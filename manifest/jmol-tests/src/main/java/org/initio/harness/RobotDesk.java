@@ -71,6 +71,17 @@ final class RobotDesk implements Desk {
   }
 
   @Override
+  public void rightClickAtom(int index) {
+    Point point =
+        onEventThread(
+            () -> {
+              var at = viewer.tm.transformPt(viewer.ms.at[index]);
+              return Screen.centre((Component) viewer.display, new Rectangle(at.x, at.y, 0, 0));
+            });
+    click(point, InputEvent.BUTTON3_DOWN_MASK);
+  }
+
+  @Override
   public void click(String text) {
     click(
         Wait.forValue("the button " + text, () -> onEventThread(() -> Screen.target(frame, text))),

@@ -1,11 +1,15 @@
 package org.initio.editor;
 
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import javax.swing.Timer;
 import org.initio.editor.host.HostWindow;
 import org.initio.editor.session.Calculator;
+import org.initio.editor.session.DOrbitalCalls;
+import org.initio.editor.session.DOrbitalSession;
 import org.initio.editor.session.ScriptCalls;
 import org.initio.editor.session.Session;
+import org.initio.editor.view.DOrbitalTab;
 import org.initio.editor.view.QuantumMenu;
 import org.initio.editor.view.QuantumPanel;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +20,7 @@ final class PluginWindow {
 
   private final HostWindow host;
   private final Session session;
+  private final DOrbitalSession orbitals;
   private final Timer editWatch;
 
   PluginWindow(HostWindow host, Calculator calculator) {
@@ -24,11 +29,16 @@ final class PluginWindow {
     session = created;
     QuantumPanel panel = new QuantumPanel(session, host);
     QuantumMenu menu = new QuantumMenu(session, panel);
+    orbitals = new DOrbitalSession(session, calculator, host);
+    DOrbitalTab orbitalTab = new DOrbitalTab(orbitals, panel);
+    menu.menu().insert(orbitalTab.action(OptionalInt.empty()), 3);
     host.addSidePanel(panel.component());
     host.addMenu(menu.menu());
-    host.addPopupActions(clickedAtom -> menu.popupActions());
-    host.scripting().onCall(new ScriptCalls(session, host.scripting()));
+    host.addPopupActions(clickedAtom -> orbitalTab.addedTo(menu.popupActions(), clickedAtom));
+    host.scripting()
+        .onCall(new DOrbitalCalls(orbitals, new ScriptCalls(session, host.scripting())));
     editWatch = new Timer(EDIT_CHECK_MILLISECONDS, event -> created.checkForEdits());
+    editWatch.addActionListener(event -> orbitals.checkForEdits());
     editWatch.start();
   }
 
@@ -47,6 +57,7 @@ final class PluginWindow {
 
   void close() {
     editWatch.stop();
+    orbitals.close();
     session.close();
     host.detach();
   }

@@ -15,6 +15,8 @@ public interface HostWindow {
 
   Overlays overlays();
 
+  Sphere sphere();
+
   Scripting scripting();
 
   void addMenu(JMenu menu);

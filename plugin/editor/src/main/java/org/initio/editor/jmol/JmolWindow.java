@@ -26,6 +26,7 @@ import org.initio.editor.host.Canvas;
 import org.initio.editor.host.HostWindow;
 import org.initio.editor.host.Overlays;
 import org.initio.editor.host.Scripting;
+import org.initio.editor.host.Sphere;
 import org.jmol.viewer.Viewer;
 
 /** A frame of the Jmol application, with its viewer. */
@@ -36,6 +37,7 @@ final class JmolWindow implements HostWindow {
   private final JmolScripting scripting;
   private final JmolCanvas canvas;
   private final JmolOverlays overlays;
+  private final JmolSphere sphere;
   private final Deque<Runnable> removals = new ArrayDeque<>();
 
   JmolWindow(Frame frame, Viewer viewer) {
@@ -45,6 +47,7 @@ final class JmolWindow implements HostWindow {
     scripting = new JmolScripting(viewer);
     canvas = new JmolCanvas(viewer, new IdleQueue(scripting::isScriptAtWork));
     overlays = new JmolOverlays(viewer);
+    sphere = new JmolSphere(viewer);
     removals.push(scripting::detach);
     removals.push(overlays::clear);
   }
@@ -57,6 +60,11 @@ final class JmolWindow implements HostWindow {
   @Override
   public Overlays overlays() {
     return overlays;
+  }
+
+  @Override
+  public Sphere sphere() {
+    return sphere;
   }
 
   @Override

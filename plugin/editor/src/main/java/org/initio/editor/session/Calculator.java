@@ -2,6 +2,7 @@ package org.initio.editor.session;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.initio.editor.host.Drawing;
@@ -44,11 +45,16 @@ public final class Calculator {
       Context context,
       Consumer<JobResult> success,
       Consumer<String> failure) {
+    submit(jobs -> jobs.run(task, Structures.of(drawing), settings, context), success, failure);
+  }
+
+  /** The same for any work. */
+  <T> void submit(Function<Jobs, T> work, Consumer<T> success, Consumer<String> failure) {
     stopWarmUp();
     Runnable job =
         () -> {
           try {
-            success.accept(new Jobs(engine).run(task, Structures.of(drawing), settings, context));
+            success.accept(work.apply(new Jobs(engine)));
           } catch (RuntimeException | Error e) {
             failure.accept(explain(e));
           }

@@ -53,7 +53,7 @@ public final class ScriptCalls implements Function<String, Future<?>> {
           throw new BadInputException(
               "There is no call \"initio:"
                   + command
-                  + "\". Use optimise, energy, frequencies, mode, cancel or clear.");
+                  + "\". Use optimise, energy, frequencies, d-orbitals, mode, cancel or clear.");
     }
   }
 

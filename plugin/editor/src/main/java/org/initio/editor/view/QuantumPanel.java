@@ -84,6 +84,15 @@ public final class QuantumPanel {
     pages.setSelectedComponent(settings.component());
   }
 
+  /** Shows a page that joins the panel only once it is wanted. */
+  void bringForward(Tab tab) {
+    if (pages.indexOfComponent(tab.component()) < 0) {
+      pages.addTab(tab.title(), tab.component());
+    }
+    setShown(true);
+    pages.setSelectedComponent(tab.component());
+  }
+
   private JComponent header() {
     JButton hide = Widgets.button("Hide", () -> setShown(false));
     hide.setToolTipText("Quantum > Show panel brings it back");
