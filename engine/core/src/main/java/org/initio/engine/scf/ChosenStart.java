@@ -19,7 +19,7 @@ final class ChosenStart {
   private static final double ACCURACY = 1e-6;
 
   /** Choices of components that are closer than this, in hartree, are alike by symmetry. */
-  private static final double ALIKE = 1e-6;
+  private static final double ALIKE = 5e-5;
 
   private final MeanField field;
   private final Reference reference;
