@@ -10,7 +10,9 @@ public interface Estimate {
   /** The doubly occupied orbitals that MP2 or CISD would leave uncorrelated; else zero. */
   int frozenOrbitals();
 
-  /** On the clock, with the context's threads; good to a factor of about three. */
+  /**
+   * On the clock, with the context's threads and a warm engine. It can be out by a factor of three.
+   */
   double seconds();
 
   /** The least memory that will do. More is used, up to the budget, to keep integrals. */

@@ -1,11 +1,13 @@
 package org.initio.plugin.export;
 
 import org.initio.engine.molecule.Atom;
+import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
 import org.initio.plugin.job.JobResult;
 import org.initio.plugin.structure.Formula;
+import org.initio.plugin.structure.Geometry;
 import org.initio.plugin.write.Markup;
 
 /** Chemical Markup Language (Murray-Rust and Rzepa 1999). Units are in the properties' titles. */
@@ -32,7 +34,8 @@ final class Cml {
       Atom atom = molecule.atoms().get(i);
       Vector3 at = atom.position().times(Units.ANGSTROM_PER_BOHR);
       String marks =
-          attribute("formalCharge", lewis.charge(i))
+          hydrogenCount(molecule, i)
+              + attribute("formalCharge", lewis.charge(i))
               + attribute("spinMultiplicity", lewis.unpaired(i) == 0 ? 0 : lewis.unpaired(i) + 1)
               + attribute("isotopeNumber", Isotopes.isRare(atom) ? Isotopes.massNumber(atom) : 0);
       text.row(
@@ -54,6 +57,15 @@ final class Cml {
       text.row("   <property title=\"%s\">%s</property>", property.name(), value(property));
     }
     return text.line("  </propertyList>").line(" </molecule>").toString();
+  }
+
+  /** Without it, readers fill a radical's open valences with hydrogen. */
+  private static String hydrogenCount(Molecule molecule, int atom) {
+    long count =
+        Geometry.bondedTo(molecule, atom).stream()
+            .filter(other -> molecule.element(other) == Element.H)
+            .count();
+    return " hydrogenCount=\"" + count + "\"";
   }
 
   private static String attribute(String name, int value) {

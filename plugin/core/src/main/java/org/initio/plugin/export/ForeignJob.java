@@ -62,7 +62,12 @@ record ForeignJob(
     remarks.add("Initio's " + name + " energy is " + Text.fixed(result.energy(), 8) + " hartree.");
     result
         .occupation()
-        .ifPresent(state -> remarks.add("Its state is " + Text.harmless(state.toString())));
+        .ifPresent(
+            state ->
+                remarks.add(
+                    "Its state is "
+                        + Text.harmless(state.toString().replace('/', '+'))
+                        + " (alpha+beta)."));
     if (name.endsWith("+Q")) {
       remarks.add(WITHOUT_DAVIDSON);
     }
@@ -110,6 +115,14 @@ record ForeignJob(
 
   boolean correlated() {
     return method != reference;
+  }
+
+  /** Programs differ in which determinants count as double excitations of an open shell. */
+  void refuseOpenShellCisd(String program) {
+    if (correlated() && reference == Method.ROHF) {
+      throw new BadInputException(
+          program + " has no CISD on an ROHF reference that matches Initio's. Export for NWChem.");
+    }
   }
 
   boolean optimises() {

@@ -1,9 +1,7 @@
 package org.initio.plugin.export;
 
 import org.initio.engine.basis.BasisFormat;
-import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Atom;
-import org.initio.engine.request.Method;
 import org.initio.plugin.structure.Formula;
 
 /** Input for Gaussian. */
@@ -39,10 +37,7 @@ final class GaussianInput {
     if (!job.correlated()) {
       return job.reference().name();
     }
-    if (job.reference() == Method.ROHF) {
-      throw new BadInputException(
-          "Gaussian has no CISD on an ROHF reference. Export for Psi4 or NWChem instead.");
-    }
+    job.refuseOpenShellCisd("Gaussian");
     return job.reference().name().charAt(0)
         + job.method().name()
         + (job.frozenOrbitals() == 0

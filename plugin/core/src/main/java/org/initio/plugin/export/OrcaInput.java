@@ -21,10 +21,7 @@ final class OrcaInput {
           "ORCA has only spherical functions, and this basis has Cartesian d functions. Use"
               + " spherical ones (--spherical), or export for another program.");
     }
-    if (job.correlated() && job.reference() == Method.ROHF) {
-      throw new BadInputException(
-          "CISD on an ROHF reference cannot be exported for ORCA. Choose Psi4 or NWChem.");
-    }
+    job.refuseOpenShellCisd("ORCA");
     Text text = job.heading("#").line("! " + keywords(job));
     if (job.correlated()) {
       String core = job.frozenOrbitals() == 0 ? "FC_NONE" : "-" + 2 * job.frozenOrbitals();

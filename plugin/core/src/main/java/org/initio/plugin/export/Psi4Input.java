@@ -1,5 +1,6 @@
 package org.initio.plugin.export;
 
+import java.util.regex.Pattern;
 import org.initio.engine.basis.BasisFormat;
 import org.initio.engine.molecule.Atom;
 import org.initio.engine.request.Task;
@@ -9,6 +10,7 @@ final class Psi4Input {
   private Psi4Input() {}
 
   static String of(ForeignJob job) {
+    job.refuseOpenShellCisd("Psi4");
     Text text = job.heading("#").line("molecule {");
     text.line(job.molecule().charge() + " " + job.molecule().multiplicity());
     for (Atom atom : job.molecule().atoms()) {
@@ -18,7 +20,7 @@ final class Psi4Input {
     text.line("units angstrom").line("symmetry c1").line("no_com").line("no_reorient").line("}");
     text.line("basis {").line("assign initio").line("[ initio ]");
     text.line(job.spherical() ? "spherical" : "cartesian").line("****");
-    text.add(job.basisText(BasisFormat.GAUSSIAN)).line("}");
+    text.add(withLocalLetters(job.basisText(BasisFormat.GAUSSIAN))).line("}");
     text.line("set reference " + job.reference().keyword());
     text.line("set scf_type pk").line("set s_tolerance 1e-6");
     text.line("set e_convergence 1e-8").line("set d_convergence 1e-7");
@@ -35,5 +37,12 @@ final class Psi4Input {
               + method);
     }
     return text.toString();
+  }
+
+  /** Psi4 reads the angular momentum of a potential's local part from its comment line. */
+  private static String withLocalLetters(String basis) {
+    return Pattern.compile("-ECP (\\d) \\d+\n")
+        .matcher(basis)
+        .replaceAll(head -> "$0" + "SPDFGHI".charAt(Integer.parseInt(head.group(1))) + "-");
   }
 }

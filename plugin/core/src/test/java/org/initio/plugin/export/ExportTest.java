@@ -101,7 +101,8 @@ class ExportTest {
     assertThat(nwchem).contains(" freeze " + frozen, "task mp2 energy");
     assertThat(text(ExportFormat.ORCA, job))
         .contains("N_core 28", "lmax f", "FrozenCore -" + 2 * frozen);
-    assertThat(text(ExportFormat.PSI4, job)).contains("I-ECP 3 28", "num_frozen_docc " + frozen);
+    assertThat(text(ExportFormat.PSI4, job))
+        .contains("I-ECP 3 28\nF-ul potential", "num_frozen_docc " + frozen);
     assertThat(text(ExportFormat.GAUSSIAN, job))
         .contains("RMP2(Window=(" + (frozen + 1) + ",0))/GenECP 5D 7F", "****\n\nI     0\nI-ECP")
         .endsWith("\n\n");
