@@ -57,7 +57,7 @@ final class ExportCommand implements Command {
         .addOption(Syntax.option("--smiles", "TEXT", "A molecule to build, in place of a file."))
         .addOption(Syntax.option("--output", "FILE", "Default: standard output."))
         .addOption(
-            Syntax.option("--format", "NAME", "Default: by the file's ending. One of " + formats()))
+            Syntax.option("--format", "NAME", "Default: by the file's ending.%n" + formats()))
         .addOption(Syntax.option("--number", "N", "Only this molecule of several, from 1."))
         .addOption(
             Syntax.option("--orbital", "WHICH", "For a cube: such as 12, homo-1 or beta:lumo."))
@@ -75,9 +75,10 @@ final class ExportCommand implements Command {
   private static String formats() {
     List<String> formats = new ArrayList<>();
     for (ExportFormat format : ExportFormat.values()) {
-      formats.add(format.name().toLowerCase(Locale.ROOT) + " (." + format.ending() + ")");
+      formats.add(
+          String.format("  %-12s.%s", format.name().toLowerCase(Locale.ROOT), format.ending()));
     }
-    return String.join(", ", formats) + ".";
+    return String.join("%n", formats);
   }
 
   @Override
