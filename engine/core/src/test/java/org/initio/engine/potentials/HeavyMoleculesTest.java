@@ -49,13 +49,14 @@ class HeavyMoleculesTest {
     double[][] hessian = surface.secondDerivatives(molecule).orElseThrow().hessian();
     for (int coordinate : new int[] {0, 2, 4, 8}) {
       double[] expected = new double[hessian.length];
-      for (double step : new double[] {1e-3, -1e-3}) {
+      // Four points allow steps long enough that the noise of the SCF does not show.
+      for (double step : new double[] {0.01, -0.01, 0.02, -0.02}) {
         Vectors.addScaled(
             expected,
-            0.5 / step,
+            (Math.abs(step) < 0.015 ? 2.0 / 3 : -1.0 / 6) / step,
             surface.gradient(Samples.moved(molecule, coordinate, step)).gradient());
       }
-      assertArrayEquals(expected, hessian[coordinate], 1e-5);
+      assertArrayEquals(expected, hessian[coordinate], 5e-6);
     }
   }
 
