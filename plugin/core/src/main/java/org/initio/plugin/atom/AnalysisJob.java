@@ -14,6 +14,7 @@ import org.initio.engine.atomic.AtomSolution;
 import org.initio.engine.atomic.AtomicState;
 import org.initio.engine.atomic.LigandField;
 import org.initio.engine.atomic.Subshell;
+import org.initio.engine.atomic.Term;
 import org.initio.engine.atomic.ValenceState;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.context.Context;
@@ -98,6 +99,10 @@ public final class AnalysisJob {
               + ", so this is the free atom. Bond it only to F for the ligand field.");
     }
     if (!others.isEmpty() || site.bonds().isEmpty()) {
+      return Optional.empty();
+    }
+    if (free.state() instanceof Term) {
+      notes.add("Ligands would split a term, so this is the free atom.");
       return Optional.empty();
     }
     return solve("Ligand field", () -> free.withField(field(free.state())));

@@ -69,8 +69,10 @@ final class AtomReport {
     if (atom.problem().hasExchange()) {
       add.accept("Exchange of 3d", energies.exchange());
     }
+    String fluorines = atom.problem().field().isPresent() ? " and F" : "";
     add.accept("Total", energies.total());
-    add.accept("Above ground-state " + atom.problem().element().symbol(), atom.promotion());
+    add.accept(
+        "Above ground-state " + atom.problem().element().symbol() + fluorines, atom.promotion());
     atom.coupling().ifPresent(value -> add.accept("Coupling", value));
     return grid;
   }

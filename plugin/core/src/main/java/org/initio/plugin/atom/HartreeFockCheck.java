@@ -17,6 +17,7 @@ import org.initio.engine.molecule.Molecule;
 import org.initio.engine.request.Request;
 import org.initio.engine.request.Task;
 import org.initio.engine.result.Result;
+import org.initio.plugin.job.BasisTexts;
 import org.initio.plugin.job.JobResult;
 import org.initio.plugin.job.JobSettings;
 import org.initio.plugin.job.Jobs;
@@ -66,6 +67,14 @@ public record HartreeFockCheck(
     without.warnings().stream()
         .filter(warning -> !with.warnings().contains(warning))
         .forEach(warning -> warnings.add("Without d: " + warning));
+    // The user did not ask for five d functions, so the note that they were is no news.
+    List<String> usual =
+        BasisTexts.resolve(plain.withSpherical(Optional.empty()))
+            .resolve(request.molecule())
+            .notes();
+    request.basis().resolve(request.molecule()).notes().stream()
+        .filter(note -> !usual.contains(note))
+        .forEach(warnings::remove);
     return new HartreeFockCheck(
         full.method() + "/" + full.basisName(),
         full.wavefunction().orElseThrow().shellPopulations(context).get(site.place()).get(D),

@@ -91,7 +91,11 @@ final class SvgDrawing {
     // The top centre is clear of a well, as the top left is of the diagonal.
     double left = parity ? LEFT + 14 : width * (dotted ? 0.5 : 0.8);
     double top = TOP + 14 + 16 * placeInLegend;
-    dot(left, top, radius, colour, series.name());
+    if (dotted) {
+      dot(left, top, radius, colour, series.name());
+    } else {
+      line(colour, left - 14, top, left + 4, top);
+    }
     text(series.name(), left + 9, top + 4, "start", "");
   }
 

@@ -11,6 +11,7 @@ import org.initio.engine.context.Context;
 import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.request.Task;
+import org.initio.engine.result.Result;
 import org.initio.plugin.builder.StartingGeometry;
 import org.initio.plugin.job.JobSettings;
 import org.initio.plugin.job.Jobs;
@@ -60,6 +61,17 @@ class AnalysisTest {
   }
 
   @Test
+  void anAtomsShellPopulationsAddUpToItsMullikenCharge() {
+    Result result =
+        new Jobs(Engine.create())
+            .run(Task.ENERGY, built("S"), JobSettings.defaults(), CONTEXT)
+            .result();
+    List<Double> sulfur = result.wavefunction().orElseThrow().shellPopulations(CONTEXT).get(0);
+    assertThat(sulfur.get(0) + sulfur.get(1) + sulfur.get(2))
+        .isCloseTo(16 - result.mullikenCharges().get(0), within(1e-8));
+  }
+
+  @Test
   void dFunctionsShortenAndStrengthenTheBondsOfHydrogenSulfide() {
     Structure structure = built("S");
     Jobs jobs = new Jobs(Engine.create());
@@ -74,6 +86,7 @@ class AnalysisTest {
     assertThat(check.bondLengthWithout().orElseThrow())
         .isCloseTo(plain.position(0).distance(plain.position(1)), within(2e-3))
         .isGreaterThan(check.bondLength().orElseThrow());
+    assertThat(check.warnings()).isEqualTo(structure.warnings());
     assertThat(check.energyRise()).isPositive();
     assertThat(check.population()).isBetween(0.01, 0.2);
     assertThatThrownBy(() -> HartreeFockCheck.run(jobs, structure, site, small, CONTEXT))

@@ -19,7 +19,7 @@ final class JmolSphere implements Sphere {
     run(
         String.format(
             Locale.ROOT,
-            "center %s sphere %.4f color [xD55E00] translucent 0.65",
+            "center %s sphere %.4f; color $initio_3d translucent 0.6 [xFF9A60]",
             ScriptText.point(centre),
             radius));
     shown = true;

@@ -70,7 +70,8 @@ public final class DOrbitalTab implements Tab {
     state.setToolTipText("Pick one, or type a configuration and term, such as 3s2 3p3 3d1 5D");
     state.addActionListener(
         event -> {
-          if (!filling && event.getActionCommand().equals(state.getActionCommand())) {
+          // Enter in the editor fires a second event, under another name.
+          if (!filling && event.getActionCommand().equals("comboBoxChanged")) {
             orbitals.choose(String.valueOf(state.getSelectedItem()));
           }
         });
@@ -184,7 +185,7 @@ public final class DOrbitalTab implements Tab {
           parts.add(table(Tables.of(check)));
           parts.add(
               remark(
-                  "Both are optimised; the second has no d functions on any "
+                  "Both are optimised: with five d functions to a shell, and with none on any "
                       + analysis.site().element().symbol()
                       + " atom."));
           check.warnings().forEach(warning -> parts.add(Widgets.paragraph(warning)));
