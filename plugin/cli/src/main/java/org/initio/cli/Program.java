@@ -31,6 +31,8 @@ final class Program {
     commands.add(new ExportCommand(engine, terminal));
     commands.add(new AtomCommand(terminal));
     commands.add(new BasisCommand(terminal));
+    commands.add(new BatchCommand(engine, terminal));
+    commands.add(new CompletionCommand(terminal));
   }
 
   ExitStatus run(String... arguments) {
@@ -38,7 +40,7 @@ final class Program {
     return failure.graver(status);
   }
 
-  private ParseResult parse(String... arguments) {
+  CommandSpec syntax() {
     CommandSpec root =
         Syntax.command(
             "initio",
@@ -56,8 +58,12 @@ final class Program {
       CommandSpec syntax = command.syntax();
       root.addSubcommand(syntax.name(), syntax);
     }
+    return root;
+  }
+
+  private ParseResult parse(String... arguments) {
     try {
-      return new CommandLine(root).setExpandAtFiles(false).parseArgs(arguments);
+      return new CommandLine(syntax()).setExpandAtFiles(false).parseArgs(arguments);
     } catch (ParameterException e) {
       List<String> near =
           e instanceof UnmatchedArgumentException unmatched
@@ -75,6 +81,7 @@ final class Program {
   /** The launcher hands this command to the editor; it is here for the help. */
   private static CommandSpec openSyntax() {
     return Syntax.command("open", "Open a structure in Jmol, with the plugin.", "open water.xyz")
+        .addOption(Syntax.option("--jmol", "PATH", "Your own Jmol.jar, or its folder."))
         .addPositional(Syntax.operand("FILE", "Any structure that Jmol reads."))
         .addOption(Syntax.option("--script", "FILE.spt", "A Jmol script to run once it is up."));
   }

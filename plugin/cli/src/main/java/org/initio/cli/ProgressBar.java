@@ -18,9 +18,19 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     this.terminal = terminal;
   }
 
-  /** Java 22 to 24 have a console even for a pipe, and a method that tells. */
+  boolean isShown() {
+    return shown;
+  }
+
+  /**
+   * The shell launcher says whether standard error is a terminal, which Java cannot tell. Java 22
+   * to 24 have a console even for a pipe, and a method that tells.
+   */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean isOnScreen() {
+    if (System.getProperty("initio.terminal") != null) {
+      return Boolean.getBoolean("initio.terminal");
+    }
     Console console = System.console();
     try {
       return console != null

@@ -69,7 +69,7 @@ final class ResourceOptions {
   }
 
   /** The launchers read the same forms, and make the size the JVM's heap limit. */
-  private static long bytes(String text) {
+  static long bytes(String text) {
     Matcher size =
         Pattern.compile("(\\d+(?:\\.\\d+)?)([kmgt])(?:i?b)?")
             .matcher(text.toLowerCase(Locale.ROOT));

@@ -2,6 +2,7 @@ package org.initio.plugin.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -45,8 +46,7 @@ public final class TextFiles {
     try (InputStream stream = Files.newInputStream(file)) {
       bytes = stream.readNBytes(limit + 1);
     } catch (IOException e) {
-      throw new BadInputException(
-          "Cannot read " + file + ": " + reason(e) + ". Check the name and the folder.");
+      throw cannotRead(file, e);
     }
     if (bytes.length > limit) {
       throw new BadInputException(
@@ -76,12 +76,24 @@ public final class TextFiles {
 
   /** Writes UTF-8 beside the file and then renames, so that a failure leaves the old file whole. */
   public static void write(Path file, String text) {
+    write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** What a file is to hold, which need not fit in memory. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  public static void write(Path file, Content content) {
     requireWritable(file);
     try {
       Path target = Files.exists(file) ? file.toRealPath() : file;
       Path draft = target.resolveSibling(".initio-" + Long.toHexString(System.nanoTime()) + ".tmp");
       try {
-        Files.write(draft, text.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+        try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+          content.writeTo(out);
+        }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
@@ -89,6 +101,11 @@ public final class TextFiles {
     } catch (IOException e) {
       throw cannotWrite(file, reason(e));
     }
+  }
+
+  static BadInputException cannotRead(Path file, IOException failure) {
+    return new BadInputException(
+        "Cannot read " + file + ": " + reason(failure) + ". Check the name and the folder.");
   }
 
   private static BadInputException cannotWrite(Path file, String reason) {

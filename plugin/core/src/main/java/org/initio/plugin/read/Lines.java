@@ -20,6 +20,12 @@ final class Lines {
     this.text = text;
   }
 
+  /** For a text that follows so many other lines in its file. */
+  Lines after(int lines) {
+    number = lines;
+    return this;
+  }
+
   String text() {
     return text;
   }

@@ -1,0 +1,169 @@
+package org.initio.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.initio.engine.context.BadInputException;
+import org.initio.plugin.batch.Batch;
+import org.initio.plugin.batch.Shard;
+import org.initio.plugin.files.TextFiles;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Hands a batch to Slurm: its unfinished shards as a job array, and then a job that merges. */
+final class Slurm {
+  private static final Set<String> NOT_FOR_A_SHARD = Set.of("--slurm", "--sbatch", "--threads");
+
+  /** What a JVM needs beside its heap. */
+  private static final long SPARE_MEGABYTES = 400;
+
+  private final ParseResult arguments;
+  private final Batch batch;
+  private final Terminal terminal;
+  private final int shards;
+  private final Path folder;
+
+  Slurm(ParseResult arguments, Batch batch, Terminal terminal) {
+    this.arguments = arguments;
+    this.batch = batch;
+    this.terminal = terminal;
+    String count = arguments.matchedOptionValue("--slurm", "");
+    if (!count.matches("[1-9]\\d{0,4}")) {
+      throw new BadInputException("--slurm takes the number of shards, not \"" + count + "\".");
+    }
+    shards = Integer.parseInt(count);
+    folder = batch.folder().toAbsolutePath();
+    if (folder.toString().contains("\\")) {
+      throw new BadInputException("Slurm cannot log to " + folder + ". Avoid the backslash.");
+    }
+  }
+
+  /** Returns false if there is nothing left to calculate. */
+  boolean submit(boolean retryFailures) {
+    int[] wanted =
+        batch
+            .ledger()
+            .unfinished(retryFailures)
+            .map(index -> Shard.holding(index, shards).number())
+            .distinct()
+            .sorted()
+            .toArray();
+    if (wanted.length == 0) {
+      return false;
+    }
+    List<String> options = new ArrayList<>();
+    options.add("--array=" + String.join(",", BatchReport.ranges(wanted)));
+    options.add("--cpus-per-task=" + arguments.matchedOptionValue("--threads", "1"));
+    if (arguments.hasMatchedOption("--memory")) {
+      long heap = ResourceOptions.bytes(arguments.matchedOptionValue("--memory", "")) >> 20;
+      options.add("--mem=" + (heap + heap / 10 + SPARE_MEGABYTES) + "M");
+    }
+    String array = sbatch("shard", "-%a", options, shardCommand());
+    terminal.tell("Submitted " + wanted.length + " of " + shards + " shards as job " + array + ".");
+    String merge =
+        sbatch(
+            "merge",
+            "",
+            List.of("--dependency=afterany:" + array),
+            "--merge " + quoted("--output=" + batch.jsonLines()));
+    terminal.tell(
+        "Job "
+            + merge
+            + " will then write "
+            + batch.csv()
+            + ". Logs go to "
+            + batch.folder()
+            + ".");
+    return true;
+  }
+
+  private String shardCommand() {
+    List<String> words = new ArrayList<>();
+    for (OptionSpec option : arguments.matchedOptionsSet()) {
+      String name = option.longestName();
+      if (option.arity().max() == 0) {
+        words.add(name);
+      } else if (!NOT_FOR_A_SHARD.contains(name)) {
+        option.originalStringValues().forEach(value -> words.add(name + "=" + value));
+      }
+    }
+    words.add("--");
+    words.add(arguments.matchedPositionalValue(0, ""));
+    return "--shard \"$SLURM_ARRAY_TASK_ID/"
+        + shards
+        + "\" --threads \"${SLURM_CPUS_PER_TASK:-1}\" "
+        + words.stream().map(Slurm::quoted).collect(Collectors.joining(" "));
+  }
+
+  /** Returns the job's number. Users' text is in no #SBATCH line, where it could not be quoted. */
+  private String sbatch(String name, String logSuffix, List<String> options, String command) {
+    String script =
+        "#!/bin/sh\ncd "
+            + quoted(Path.of("").toAbsolutePath().toString())
+            + " || exit\nexec sh "
+            + quoted(launcher())
+            + " batch "
+            + command
+            + "\n";
+    TextFiles.write(folder.resolve(name + ".sh"), script);
+    List<String> words = new ArrayList<>(List.of("sbatch", "--parsable", "--open-mode=append"));
+    words.add("--job-name=initio-" + name);
+    // Slurm expands % in the log's path.
+    words.add("--output=" + folder.toString().replace("%", "%%") + "/" + name + logSuffix + ".log");
+    words.addAll(options);
+    words.addAll(arguments.matchedOptionValue("--sbatch", List.<String>of()));
+    return jobNumber(words, script);
+  }
+
+  private String jobNumber(List<String> command, String script) {
+    Process process;
+    try {
+      process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    } catch (IOException e) {
+      throw new BadInputException(
+          "Slurm's sbatch was not found. Run this on the cluster, or leave out --slurm.");
+    }
+    String answer = exchange(process, script).strip();
+    Matcher number = Pattern.compile("(?m)^(\\d+)(;.*)?$").matcher(answer);
+    if (process.onExit().join().exitValue() != 0 || !number.find()) {
+      throw new BadInputException(
+          "Slurm did not take the job. Pass what it needs as --sbatch=OPTION. It said:\n" + answer);
+    }
+    return number.group(1);
+  }
+
+  private static String exchange(Process process, String script) {
+    String unsent = "";
+    try (OutputStream in = process.getOutputStream()) {
+      in.write(script.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException endedEarly) {
+      unsent = "\n(It did not read the script.)";
+    }
+    try {
+      return new String(process.getInputStream().readAllBytes(), Charset.defaultCharset()) + unsent;
+    } catch (IOException e) {
+      return e.toString();
+    }
+  }
+
+  private static String launcher() {
+    String home = System.getProperty("initio.home");
+    if (home == null) {
+      throw new BadInputException("--slurm needs Initio to be started by its launcher, ./initio.");
+    }
+    return home + "/initio";
+  }
+
+  /** One word to a POSIX shell, whatever it holds. */
+  static String quoted(String text) {
+    return "'" + text.replace("'", "'\\''") + "'";
+  }
+}

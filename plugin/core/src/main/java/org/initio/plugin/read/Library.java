@@ -1,0 +1,122 @@
+package org.initio.plugin.read;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.initio.engine.context.BadInputException;
+import org.initio.plugin.files.FileName;
+import org.initio.plugin.files.TextFiles;
+import org.initio.plugin.files.TextStream;
+import org.initio.plugin.structure.Structure;
+
+/**
+ * Walks through an SDF, a SMILES list or a folder of structure files, one molecule at a time. An
+ * unreadable molecule spoils only its own entry.
+ */
+public final class Library {
+  private static final Set<String> RECORDS = Set.of("sdf", "sd");
+  private static final Set<String> LISTS = Set.of("smi", "smiles");
+  private static final Set<String> WHOLE = Set.of("xyz", "mol", "mdl", "pdb", "ent", "cml");
+
+  private Library() {}
+
+  /** The order is the same on every machine. */
+  public static void forEach(Path input, Consumer<LibraryEntry> action) {
+    if (Files.isDirectory(input)) {
+      for (String name : structureFiles(input)) {
+        readFile(input.resolve(name), action);
+      }
+    } else if (Files.isRegularFile(input)) {
+      readFile(input, action);
+    } else {
+      throw new BadInputException(
+          input + " is not a file or a folder. Name an SDF, a SMILES list or a folder.");
+    }
+  }
+
+  private static List<String> structureFiles(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> !Files.isDirectory(file) && isStructureFile(file))
+          .map(file -> String.valueOf(file.getFileName()))
+          .filter(name -> !name.startsWith("."))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException("Cannot list the folder " + folder + ". Check its permissions.");
+    }
+  }
+
+  private static boolean isStructureFile(Path file) {
+    String extension = unpacked(file).extension();
+    return RECORDS.contains(extension)
+        || LISTS.contains(extension)
+        || WHOLE.contains(FileName.of(file).extension());
+  }
+
+  private static FileName unpacked(Path file) {
+    FileName name = FileName.of(file);
+    return name.extension().equals("gz") ? FileName.of(Path.of(name.stem())) : name;
+  }
+
+  private static void readFile(Path file, Consumer<LibraryEntry> action) {
+    FileName name = unpacked(file);
+    String source = String.valueOf(file.getFileName());
+    if (RECORDS.contains(name.extension())) {
+      SdfSplitter records = new SdfSplitter(source, name.stem(), action);
+      TextStream.forEachLine(file, records::add);
+      records.finish();
+    } else if (LISTS.contains(name.extension()) || name.extension().equals("txt")) {
+      readList(file, source, action);
+    } else {
+      readWhole(file, source, action);
+    }
+  }
+
+  private static void readList(Path file, String source, Consumer<LibraryEntry> action) {
+    int[] number = {0};
+    TextStream.forEachLine(
+        file,
+        line -> {
+          String[] words = line.strip().split("\\s+", 2);
+          boolean heading = ++number[0] == 1 && words[0].equalsIgnoreCase("smiles");
+          if (!line.isBlank() && !words[0].startsWith("#") && !heading) {
+            action.accept(
+                new LibraryEntry(
+                    source + ", line " + number[0],
+                    words[words.length - 1],
+                    line,
+                    () -> SmilesReader.parse(line)));
+          }
+        });
+  }
+
+  private static void readWhole(Path file, String source, Consumer<LibraryEntry> action) {
+    String text;
+    List<Structure> structures;
+    try {
+      text = TextFiles.read(file);
+      structures = StructureFiles.read(file);
+    } catch (BadInputException unreadable) {
+      action.accept(
+          new LibraryEntry(
+              source,
+              FileName.of(file).stem(),
+              "",
+              () -> {
+                throw unreadable;
+              }));
+      return;
+    }
+    for (int i = 0; i < structures.size(); i++) {
+      Structure structure = structures.get(i);
+      String place = structures.size() == 1 ? source : source + ", molecule " + (i + 1);
+      action.accept(new LibraryEntry(place, structure.name(), i == 0 ? text : "", () -> structure));
+    }
+  }
+}
