@@ -31,4 +31,46 @@
       <artifactId>archunit</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Left out of the launcher's quick build. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- The packages that the bundle exports. -->
+              <sourceFileIncludes>
+                <include>org/initio/engine/*.java</include>
+                <include>org/initio/engine/basis/*.java</include>
+                <include>org/initio/engine/context/*.java</include>
+                <include>org/initio/engine/molecule/*.java</include>
+                <include>org/initio/engine/request/*.java</include>
+                <include>org/initio/engine/result/*.java</include>
+              </sourceFileIncludes>
+              <show>public</show>
+              <doclint>reference</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

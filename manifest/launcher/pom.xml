@@ -37,8 +37,9 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <Main-Class>org.initio.launcher.Launcher</Main-Class>
-              <Class-Path>jmol.jar org.apache.felix.framework.jar</Class-Path>
+              <Premain-Class>org.initio.launcher.Agent</Premain-Class>
+              <Implementation-Version>${project.version}</Implementation-Version>
+              <Class-Path>org.apache.felix.framework.jar</Class-Path>
             </manifestEntries>
           </archive>
         </configuration>

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -38,16 +39,25 @@ import org.osgi.framework.FrameworkUtil;
 /** The desk itself, inside the editor's JVM. */
 final class RobotDesk implements Desk {
   private final Robot robot;
-  private final BundleContext framework;
+  private final Supplier<BundleContext> framework;
   private Frame frame;
   private Viewer viewer;
   private int rightClicks;
 
-  /** Waits until the plugin has joined the first window. */
+  /** Waits until the plugin has joined the first window, unless a test is to start it. */
   RobotDesk() throws AWTException {
     frame = window(0);
     viewer = viewer(frame);
     robot = new Robot();
+    if (Boolean.getBoolean("harness.beforePlugin")) {
+      framework = this::awaitFramework;
+    } else {
+      BundleContext found = awaitFramework();
+      framework = () -> found;
+    }
+  }
+
+  private BundleContext awaitFramework() {
     Bundle plugin =
         Wait.forValue(
             "the plugin",
@@ -58,7 +68,7 @@ final class RobotDesk implements Desk {
                             .flatMap(
                                 part -> Stream.ofNullable(FrameworkUtil.getBundle(part.getClass())))
                             .findFirst()));
-    framework = plugin.getBundleContext().getBundle(Constants.SYSTEM_BUNDLE_ID).getBundleContext();
+    return plugin.getBundleContext().getBundle(Constants.SYSTEM_BUNDLE_ID).getBundleContext();
   }
 
   @Override
@@ -229,7 +239,7 @@ final class RobotDesk implements Desk {
   @Override
   public void setBundleActive(String symbolicName, boolean active) {
     Bundle bundle =
-        Arrays.stream(framework.getBundles())
+        Arrays.stream(framework.get().getBundles())
             .filter(candidate -> symbolicName.equals(candidate.getSymbolicName()))
             .findFirst()
             .orElseThrow();

@@ -35,12 +35,22 @@ public final class RunningEditor implements AutoCloseable {
    */
   public RunningEditor(Path root, Display display, Path scratch, List<String> arguments)
       throws IOException {
+    this(
+        root,
+        display,
+        scratch,
+        List.of(
+            "sh", root.resolve("manifest/distribution/target/initio/initio").toString(), "open"),
+        arguments);
+  }
+
+  /** Starts Jmol in any other way. */
+  public RunningEditor(
+      Path root, Display display, Path scratch, List<String> program, List<String> arguments)
+      throws IOException {
     log = scratch.resolve("editor.log");
     Path socket = scratch.resolve("desk");
-    List<String> command = new ArrayList<>();
-    command.add("sh");
-    command.add(root.resolve("manifest/distribution/target/initio/initio").toString());
-    command.add("open");
+    List<String> command = new ArrayList<>(program);
     command.addAll(arguments);
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());

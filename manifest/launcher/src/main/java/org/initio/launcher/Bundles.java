@@ -10,6 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.jar.JarFile;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -20,13 +24,11 @@ import org.osgi.framework.launch.Framework;
 
 /** Apache Felix with the engine and plugin bundles, which lie beside this jar. */
 final class Bundles {
-  private static final List<String> FILES =
-      List.of("initio-engine-bundle.jar", "initio-plugin-bundle.jar");
+  private static final String PLUGIN = "initio-plugin-bundle.jar";
+  private static final List<String> FILES = List.of("initio-engine-bundle.jar", PLUGIN);
 
-  /** Jmol has no bundle headers, so the framework exports its packages from the class path. */
-  private static final String JMOL_PACKAGES =
-      "org.jmol.api,org.jmol.c,org.jmol.modelset,org.jmol.script,org.jmol.util,org.jmol.viewer,"
-          + "org.jmol.adapter.smarter,javajs.util,org.openscience.jmol.app.jmolpanel";
+  private static final Pattern JMOL_PACKAGE =
+      Pattern.compile("(?<=^|,)(?:org\\.jmol|org\\.openscience\\.jmol|javajs)[\\w.]*");
 
   private final BundleContext context;
   private final List<Bundle> installed;
@@ -40,7 +42,8 @@ final class Bundles {
     try {
       Path folder =
           Path.of(Bundles.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      BundleContext context = startFramework().getBundleContext();
+      BundleContext context =
+          startFramework(jmolPackages(folder.resolveSibling(PLUGIN))).getBundleContext();
       List<Bundle> installed = new ArrayList<>();
       for (String name : FILES) {
         try (InputStream jar = Files.newInputStream(folder.resolveSibling(name))) {
@@ -76,7 +79,18 @@ final class Bundles {
     }
   }
 
-  private static Framework startFramework() throws IOException, BundleException {
+  /** Jmol has no bundle headers, so the framework exports from it what the plugin imports. */
+  private static String jmolPackages(Path plugin) throws IOException {
+    try (JarFile jar = new JarFile(plugin.toFile())) {
+      return JMOL_PACKAGE
+          .matcher(jar.getManifest().getMainAttributes().getValue(Constants.IMPORT_PACKAGE))
+          .results()
+          .map(MatchResult::group)
+          .collect(Collectors.joining(","));
+    }
+  }
+
+  private static Framework startFramework(String jmolPackages) throws IOException, BundleException {
     File storage = Files.createTempDirectory("initio-bundles").toFile();
     // Jmol exits from the event thread, which stopping the plugin needs: so only tidy up.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage)));
@@ -87,7 +101,7 @@ final class Bundles {
                     Constants.FRAMEWORK_STORAGE,
                     storage.getPath(),
                     Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                    JMOL_PACKAGES,
+                    jmolPackages,
                     "felix.service.urlhandlers",
                     "false"));
     framework.start();

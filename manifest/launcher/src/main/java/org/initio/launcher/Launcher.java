@@ -30,7 +30,9 @@ public final class Launcher {
     PrintStream terminal = System.err;
     try {
       Map<String, Path> files = OpenArguments.parse(arguments);
+      SupportedJmol.require();
       requireDisplay();
+      Attachment.claim();
       Bundles bundles = Bundles.install();
       Jmol.main(jmolOptions(files.containsKey(OpenArguments.SCRIPT)));
       bundles.start();

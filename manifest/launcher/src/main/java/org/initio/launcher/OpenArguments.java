@@ -1,5 +1,6 @@
 package org.initio.launcher;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,11 +14,16 @@ import java.util.Map;
 final class OpenArguments {
   static final String USAGE =
       """
-      Usage: initio open [FILE] [--script FILE.spt] [--memory SIZE]
+      Usage: initio open [FILE] [--script FILE.spt] [--jmol PATH] [--memory SIZE]
       Starts Jmol with the Quantum menu.
         FILE               a structure, in any format that Jmol reads
         --script FILE.spt  a Jmol script, run once the plugin is up
+        --jmol PATH        your own Jmol.jar (14.31 or 14.32), or its folder
         --memory SIZE      the most memory to use, such as 512m or 4g
+
+      Examples:
+        initio open water.xyz
+        initio --jmol /usr/share/jmol
       """;
 
   static final String STRUCTURE = "structure";
@@ -41,6 +47,8 @@ final class OpenArguments {
       }
       if (argument.equals("--script")) {
         add(files, SCRIPT, valueOf(argument, rest));
+      } else if (argument.equals("--jmol")) {
+        requireJmol(valueOf(argument, rest));
       } else if (argument.equals("--memory")) {
         requireSize(valueOf(argument, rest));
       } else if (argument.startsWith("-")) {
@@ -57,6 +65,11 @@ final class OpenArguments {
       throw new LaunchException(option + " needs a value.\n" + USAGE.strip());
     }
     return rest.pop();
+  }
+
+  /** The shell launcher has already put it on the class path. */
+  private static void requireJmol(String name) throws LaunchException {
+    readable(new File(name).isDirectory() ? new File(name, "Jmol.jar").getPath() : name);
   }
 
   /** The shell launcher has already applied a well-formed size. */

@@ -18,6 +18,11 @@ public final class Activator implements BundleActivator {
 
   @Override
   public void start(BundleContext context) {
+    try {
+      context.getBundle().loadClass("org.jmol.viewer.Viewer");
+    } catch (ClassNotFoundException noEditorToJoin) {
+      return;
+    }
     tracker = new EngineTracker(context);
     tracker.open();
   }
