@@ -99,7 +99,8 @@ final class FockWorker {
 
   private void select(Visit visit, PairGroup bra, int from, int to, int fewestPrimitives) {
     double least = list.threshold / visit.ket.batch.bound();
-    double cut = list.threshold * PRIMITIVE_MARGIN;
+    double leastKept = store.leastBound(visit.ket.batch);
+ double cut = list.threshold * PRIMITIVE_MARGIN;
     computed.count = 0;
     kept.count = 0;
     for (int pair = from; pair < to; pair++) {
@@ -107,7 +108,7 @@ final class FockWorker {
       if (bound < least) {
         continue;
       }
-      if (bra.primitives(pair) >= fewestPrimitives) {
+      if (bound >= leastKept && bra.primitives(pair) >= fewestPrimitives) {
         kept.add(pair, cut);
       } else {
         double weight = visit.screen.inFock(bra, pair);

@@ -15,6 +15,12 @@ import org.initio.engine.integrals.Hermite;
  * makes the same walk needs no index.
  */
 final class IntegralStore {
+  /**
+   * Quartets within this factor of the screening threshold are never kept. They are many, have few
+   * primitives left, and matter only in the first cycles, so fresh memory for them is not repaid.
+   */
+  private static final double WORTH_KEEPING = 3e3;
+
   private static final int WORTH_BINS = 160;
   private static final int BINS_PER_OCTAVE = 4;
 
@@ -95,6 +101,11 @@ final class IntegralStore {
     return new Cursor(starts[2 * batch], starts[2 * batch + 1]);
   }
 
+  /** A bra pair is kept only if its bound is at least this, and it has enough primitives. */
+  double leastBound(KetBatch batch) {
+    return WORTH_KEEPING * list.threshold / batch.bound();
+  }
+
   int fewestPrimitives(int batch, int group) {
     return fewestPrimitives[batch][group];
   }
@@ -121,7 +132,7 @@ final class IntegralStore {
   /** By bra group and number of primitives, the pairs that a batch meets. */
   private int[][] countPairs(KetBatch batch) {
     int[][] counts = new int[batch.groupIndex() + 1][];
-    double least = list.threshold / batch.bound();
+    double least = leastBound(batch);
     for (int index = 0; index < counts.length; index++) {
       PairGroup bra = list.groups.get(index);
       counts[index] = new int[bra.mostPrimitives + 1];
