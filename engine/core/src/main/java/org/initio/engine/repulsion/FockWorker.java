@@ -100,7 +100,7 @@ final class FockWorker {
   private void select(Visit visit, PairGroup bra, int from, int to, int fewestPrimitives) {
     double least = list.threshold / visit.ket.batch.bound();
     double leastKept = store.leastBound(visit.ket.batch);
- double cut = list.threshold * PRIMITIVE_MARGIN;
+    double cut = list.threshold * PRIMITIVE_MARGIN;
     computed.count = 0;
     kept.count = 0;
     for (int pair = from; pair < to; pair++) {

@@ -3,8 +3,9 @@ package org.initio.engine.repulsion;
 import static org.initio.kernels.Kernels.LANES;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The pairs of one group that share the lanes, each standing for its whole symmetry orbit.
@@ -25,24 +26,63 @@ record KetBatch(
     int to,
     double bound,
     int primitives) {
+  /** The first pair of an orbit, and the orbit's size. */
+  private record Orbit(int pair, int size) {}
+
   /** Cuts a group, whose pairs are listed orbit by orbit, into batches. */
   static List<KetBatch> of(PairGroup group, int groupIndex, int[] orbitSizes) {
-    List<KetBatch> batches = new ArrayList<>();
+    List<Orbit> orbits = new ArrayList<>();
     int pair = 0;
-    for (int orbit = 0; orbit < orbitSizes.length; orbit += LANES) {
-      int[] sizes =
-          Arrays.copyOfRange(orbitSizes, orbit, Math.min(orbitSizes.length, orbit + LANES));
-      List<ExpandedPair> lanes = new ArrayList<>();
-      int from = pair;
-      double bound = 0;
-      int primitives = 0;
-      for (int size : sizes) {
-        lanes.add(group.pairs.get(pair));
-        bound = Math.max(bound, group.bounds[pair]);
-        primitives = Math.max(primitives, group.primitives(pair));
+    for (int size : orbitSizes) {
+      orbits.add(new Orbit(pair, size));
+      pair += size;
+    }
+    return cut(group, groupIndex, orbits);
+  }
+
+  /**
+   * The same lanes less some, packed again; for sums over all bras, as from and to lose their
+   * meaning.
+   */
+  static List<KetBatch> without(List<KetBatch> batches, Predicate<ExpandedPair> unwanted) {
+    List<KetBatch> packed = new ArrayList<>();
+    List<Orbit> orbits = new ArrayList<>();
+    for (int index = 0; index < batches.size(); index++) {
+      KetBatch batch = batches.get(index);
+      int pair = batch.from;
+      for (int size : batch.orbitSizes) {
+        if (!unwanted.test(batch.group.pairs.get(pair))) {
+          orbits.add(new Orbit(pair, size));
+        }
         pair += size;
       }
-      batches.add(new KetBatch(group, groupIndex, lanes, sizes, from, pair, bound, primitives));
+      if (index + 1 == batches.size() || batches.get(index + 1).groupIndex != batch.groupIndex) {
+        orbits.sort(Comparator.comparingInt(Orbit::pair));
+        packed.addAll(cut(batch.group, batch.groupIndex, orbits));
+        orbits.clear();
+      }
+    }
+    return packed;
+  }
+
+  private static List<KetBatch> cut(PairGroup group, int groupIndex, List<Orbit> orbits) {
+    List<KetBatch> batches = new ArrayList<>();
+    for (int first = 0; first < orbits.size(); first += LANES) {
+      int[] sizes = new int[Math.min(LANES, orbits.size() - first)];
+      List<ExpandedPair> lanes = new ArrayList<>();
+      double bound = 0;
+      int primitives = 0;
+      int to = 0;
+      for (Orbit orbit : orbits.subList(first, first + sizes.length)) {
+        sizes[lanes.size()] = orbit.size;
+        lanes.add(group.pairs.get(orbit.pair));
+        bound = Math.max(bound, group.bounds[orbit.pair]);
+        primitives = Math.max(primitives, group.primitives(orbit.pair));
+        to = orbit.pair + orbit.size;
+      }
+      batches.add(
+          new KetBatch(
+              group, groupIndex, lanes, sizes, orbits.get(first).pair, to, bound, primitives));
     }
     return batches;
   }

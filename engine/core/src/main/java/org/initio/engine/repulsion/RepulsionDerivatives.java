@@ -16,19 +16,52 @@ public final class RepulsionDerivatives {
 
   private RepulsionDerivatives() {}
 
-  /** A skeleton if the pair list has symmetry. */
+  /**
+   * A skeleton if the pair list has symmetry. The forces sum to zero, so the atom whose own pairs
+   * are dearest takes what is left, and those pairs need no derivatives.
+   */
   public static double[] gradient(PairDensity density) {
     PairList list = density.list();
+    int anchor = dearestLoneAtom(list);
+    List<KetBatch> batches =
+        KetBatch.without(
+            list.batches, pair -> pair.first().atom() == anchor && pair.second().atom() == anchor);
     List<DerivativeWorker> workers =
         list.compute.forEach(
-            list.batches.size(),
+            batches.size(),
             workspace -> new DerivativeWorker(density, LOOSENING * list.threshold, 1, workspace),
-            (worker, batch) ->
-                worker.differentiateKet(list.batches.get(batch), PairOperator.GRADIENT));
-    return Matrix.sum(workers, worker -> worker.sum).data();
+            (worker, batch) -> worker.differentiateKet(batches.get(batch), PairOperator.GRADIENT));
+    double[] gradient = Matrix.sum(workers, worker -> worker.sum).data();
+    if (anchor >= 0) {
+      double[] total = new double[3];
+      for (int x = 0; x < gradient.length; x++) {
+        total[x % 3] += gradient[x];
+      }
+      for (int axis = 0; axis < 3; axis++) {
+        gradient[3 * anchor + axis] -= total[axis];
+      }
+    }
+    return gradient;
   }
 
-  /** Likewise. */
+  /** Among the atoms that have no equivalent; -1 if there is none. */
+  private static int dearestLoneAtom(PairList list) {
+    double[] costs = new double[list.basis.molecule().size()];
+    int dearest = -1;
+    for (KetBatch batch : list.batches) {
+      for (int lane = 0; lane < batch.lanes().size(); lane++) {
+        ExpandedPair pair = batch.lanes().get(lane);
+        int atom = pair.first().atom();
+        if (atom == pair.second().atom() && batch.orbitSizes()[lane] == 1) {
+          costs[atom] += pair.primitives().size() * batch.group().functionPairs;
+          dearest = dearest < 0 || costs[atom] > costs[dearest] ? atom : dearest;
+        }
+      }
+    }
+    return dearest;
+  }
+
+  /** A skeleton if the pair list has symmetry. */
   public static Matrix hessian(PairDensity density) {
     PairList list = density.list();
     List<PairGroup> differentiated = list.groups.stream().map(list::differentiated).toList();
