@@ -36,9 +36,15 @@ public final class Hermite {
     return index(powers[0], powers[1], powers[2]);
   }
 
-  /** An axis along which the recursion can lower a function other than the first. */
+  /** The axis of least power but zero: lowering along it needs the fewest auxiliary integrals. */
   public static int loweringAxis(int index) {
-    return POWERS[0][index] > 0 ? 0 : POWERS[1][index] > 0 ? 1 : 2;
+    int best = -1;
+    for (int axis = 0; axis < 3; axis++) {
+      if (POWERS[axis][index] > 0 && (best < 0 || POWERS[axis][index] < POWERS[best][index])) {
+        best = axis;
+      }
+    }
+    return best;
   }
 
   private static int[][] powers() {

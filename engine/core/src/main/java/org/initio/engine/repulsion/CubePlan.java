@@ -6,7 +6,10 @@ import static org.initio.kernels.Kernels.LANES;
 import static org.initio.kernels.Kernels.SLOT;
 import static org.initio.kernels.Kernels.UNROLLED_ORDER;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.initio.engine.integrals.Hermite;
 import org.initio.kernels.Kernels;
@@ -50,13 +53,13 @@ final class CubePlan {
       offsets[h] =
           ((Hermite.power(h, 0) * edge + Hermite.power(h, 1)) * edge + Hermite.power(h, 2)) * LANES;
     }
-    int count = 0;
-    for (int reach = 1; reach <= order; reach++) {
-      count += Hermite.count(reach) - 1;
+    List<int[]> recursion = planRecursion();
+    steps = new int[4 * recursion.size()];
+    factors = new double[recursion.size()];
+    for (int step = 0; step < factors.length; step++) {
+      System.arraycopy(recursion.get(step), 0, steps, 4 * step, 4);
+      factors[step] = recursion.get(step)[4];
     }
-    steps = new int[4 * count];
-    factors = new double[count];
-    planRecursion();
   }
 
   static CubePlan of(int order) {
@@ -98,21 +101,37 @@ final class CubePlan {
   }
 
   /**
-   * Each level overwrites the one above it, highest function first, so its sources are still there.
+   * The steps that the result needs, each as four offsets and a factor. A level overwrites the one
+   * above it, highest function first, so its sources are still there.
    */
-  private void planRecursion() {
-    int step = 0;
-    for (int level = order - 1; level >= 0; level--) {
-      for (int h = Hermite.count(order - level) - 1; h > 0; h--) {
-        int axis = Hermite.loweringAxis(h);
-        int factor = Hermite.power(h, axis) - 1;
-        steps[4 * step] = offsets[h];
-        steps[4 * step + 1] = -(order + 1 + axis) * LANES;
-        steps[4 * step + 2] = source(Hermite.shifted(h, axis, -1), level + 1);
-        steps[4 * step + 3] = source(factor == 0 ? 0 : Hermite.shifted(h, axis, -2), level + 1);
-        factors[step++] = factor;
+  private List<int[]> planRecursion() {
+    List<int[]> recursion = new ArrayList<>();
+    boolean[] needed = new boolean[Hermite.count(order)];
+    Arrays.fill(needed, true);
+    for (int level = 0; level < order; level++) {
+      boolean[] neededAbove = new boolean[needed.length];
+      for (int h = 1; h < needed.length; h++) {
+        if (needed[h]) {
+          int axis = Hermite.loweringAxis(h);
+          int factor = Hermite.power(h, axis) - 1;
+          int one = Hermite.shifted(h, axis, -1);
+          int two = factor == 0 ? 0 : Hermite.shifted(h, axis, -2);
+          neededAbove[one] = true;
+          neededAbove[two] = true;
+          recursion.add(
+              new int[] {
+                offsets[h],
+                -(order + 1 + axis) * LANES,
+                source(one, level + 1),
+                source(two, level + 1),
+                factor
+              });
+        }
       }
+      needed = neededAbove;
     }
+    Collections.reverse(recursion);
+    return recursion;
   }
 
   private int source(int hermite, int level) {
