@@ -1,17 +1,26 @@
 package org.initio.engine.basis;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Element;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over the words of a basis-set text, whose refusals name the line. */
 final class BasisLines {
   static final String SHELL_LETTERS = "SPDFG";
   private static final int LONGEST_QUOTE = 40;
+  private static final int MOST_WORDS = 1_000_000;
+  private static final int MOST_WORDS_IN_LINE = 100;
+  private static final int MOST_SHELLS = 500;
+  private static final int MOST_PRIMITIVES = 100;
+  private static final double SMALLEST_EXPONENT = 1e-8;
+  private static final double LARGEST_NUMBER = 1e12;
 
   /** A line with words, and the comments since the one before it. */
   record Line(int number, List<String> words, String comments) {
@@ -23,48 +32,97 @@ final class BasisLines {
     boolean numeric() {
       String first = words.get(0);
       char lead = first.charAt(first.length() > 1 && first.charAt(0) == '-' ? 1 : 0);
-      return Character.isDigit(lead) || lead == '.' || lead == '+';
+      return Character.isDigit(lead) || lead == '.' || lead == ',' || lead == '+';
     }
   }
 
   private final String source;
-  private final List<Line> lines = new ArrayList<>();
-  private int position;
+  private final Iterator<String> text;
+  private @Nullable Line ahead;
+  private int lineNumber;
+  private int wordsRead;
 
   BasisLines(String source, String text) {
     this.source = source;
+    this.text = text.lines().iterator();
+    advance();
+  }
+
+  /** Lines are split only when they are reached, so a huge text of another kind costs nothing. */
+  private void advance() {
     StringBuilder comments = new StringBuilder();
-    int number = 0;
-    for (String line : text.replace('\uFEFF', ' ').lines().toList()) {
-      number++;
-      int end = 0;
-      while (end < line.length() && line.charAt(end) != '#' && line.charAt(end) != '!') {
-        end++;
-      }
-      List<String> words = new ArrayList<>();
-      var tokens = new StringTokenizer(line.substring(0, end), " \t\f\u00A0");
-      while (tokens.hasMoreTokens()) {
-        words.add(tokens.nextToken());
-      }
+    ahead = null;
+    while (ahead == null && text.hasNext()) {
+      String line = text.next();
+      lineNumber++;
+      List<String> words = words(line);
       if (words.isEmpty()) {
         comments.append(line).append('\n');
       } else {
-        lines.add(new Line(number, words, comments.toString()));
-        comments.setLength(0);
+        ahead = new Line(lineNumber, words, comments.toString());
+        wordsRead += words.size();
+        requireAtMost(ahead, words.size(), MOST_WORDS_IN_LINE, "words in a line");
+        requireAtMost(ahead, wordsRead, MOST_WORDS, "words and numbers in a file");
       }
     }
   }
 
+  private static List<String> words(String line) {
+    int end = 0;
+    while (end < line.length() && line.charAt(end) != '#' && line.charAt(end) != '!') {
+      end++;
+    }
+    String content = line.substring(0, end).replace('\u2212', '-');
+    // Beside a decimal point a comma separates; otherwise, between digits, it is the decimal mark.
+    String commas = content.indexOf('.') >= 0 ? "," : "";
+    var tokens = new StringTokenizer(content, " \t\f;\u00A0\uFEFF" + commas);
+    List<String> words = new ArrayList<>();
+    while (tokens.hasMoreTokens() && words.size() <= MOST_WORDS_IN_LINE) {
+      String word = tokens.nextToken();
+      if (!word.equals(",")) {
+        words.add(word.endsWith(",") ? word.substring(0, word.length() - 1) : word);
+      }
+    }
+    return words;
+  }
+
   boolean hasNext() {
-    return position < lines.size();
+    return ahead != null;
   }
 
   Line peek() {
-    return lines.get(position);
+    return Objects.requireNonNull(ahead);
   }
 
   Line next() {
-    return lines.get(position++);
+    Line line = peek();
+    advance();
+    return line;
+  }
+
+  private void requireAtMost(Line line, int count, int limit, String what) {
+    if (count > limit) {
+      throw refusal(
+          line, "there are more than the limit of " + limit + " " + what + ". Use a smaller set.");
+    }
+  }
+
+  /** The element's shells so far, and more. */
+  ElementBasis extend(Line header, ElementBasis before, List<ShellDefinition> more) {
+    requireAtMost(
+        header, before.shells().size() + more.size(), MOST_SHELLS, "shells for an element");
+    return before.plus(more);
+  }
+
+  /** Refuses an exponent with which the integrals would overflow or mean nothing. */
+  double exponent(Line line, double value) {
+    if (value <= 0) {
+      throw refusal(line, "an exponent must be greater than zero. Correct it.");
+    }
+    if (value < SMALLEST_EXPONENT || value > LARGEST_NUMBER) {
+      throw refusal(line, "an exponent must lie between 1e-8 and 1e12. Correct it.");
+    }
+    return value;
   }
 
   BadInputException refusal(Line line, String cause) {
@@ -88,17 +146,20 @@ final class BasisLines {
     return element.get();
   }
 
-  /** Accepts Fortran exponents, as in 0.18D+02. */
+  /** Accepts Fortran exponents, as in 0.18D+02, and decimal commas. */
   double number(Line line, int index) {
     String word = line.words().get(index);
     double value;
     try {
-      value = Double.parseDouble(word.replace('D', 'E').replace('d', 'E'));
+      value = Double.parseDouble(word.replace('D', 'E').replace('d', 'E').replace(',', '.'));
     } catch (NumberFormatException e) {
       value = Double.NaN;
     }
     if (!Double.isFinite(value) || Character.isLetter(word.charAt(word.length() - 1))) {
       throw refusal(line, quoted(word) + " is not a number. Correct it.");
+    }
+    if (Math.abs(value) > LARGEST_NUMBER) {
+      throw refusal(line, quoted(word) + " is beyond the limit of 1e12. Correct it.");
     }
     return value;
   }
@@ -115,8 +176,9 @@ final class BasisLines {
     while (hasNext() && peek().numeric()) {
       Line line = next();
       double[] row = row(line, columns);
-      exponents.add(row[0] * exponentFactor);
+      exponents.add(exponent(line, row[0] * exponentFactor));
       rows.add(row);
+      requireAtMost(line, rows.size(), MOST_PRIMITIVES, "primitives in a shell");
     }
     List<Contraction> contractions = new ArrayList<>();
     for (int column = 0; column < columns; column++) {
@@ -147,9 +209,6 @@ final class BasisLines {
               + " numbers (an exponent, then coefficients), not "
               + row.length
               + ". Correct it.");
-    }
-    if (row[0] <= 0) {
-      throw refusal(line, "an exponent must be greater than zero. Correct it.");
     }
     return row;
   }

@@ -3,6 +3,7 @@ package org.initio.engine.basis;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.initio.engine.molecule.Element;
 
@@ -16,7 +17,19 @@ final class GaussianText {
   private GaussianText() {}
 
   static boolean startsWith(BasisLines.Line first) {
-    return first.keyword(0).equals(SEPARATOR) || isElementHeader(first);
+    return first.keyword(0).equals(SEPARATOR) || isElementHeader(first) || isConvention(first);
+  }
+
+  /** Psi4 starts its files with one of these words. */
+  private static boolean isConvention(BasisLines.Line line) {
+    return line.words().size() == 1 && line.keyword(0).matches("CARTESIAN|SPHERICAL");
+  }
+
+  private static boolean saysCartesian(String comments) {
+    return comments
+        .replaceAll("\\s+", " ")
+        .toUpperCase(Locale.ROOT)
+        .contains(CARTESIAN_COMMENT.toUpperCase(Locale.ROOT));
   }
 
   private static boolean isElementHeader(BasisLines.Line line) {
@@ -26,6 +39,8 @@ final class GaussianText {
   static Map<Element, ElementBasis> read(BasisLines lines) {
     Map<Element, ElementBasis> elements = new EnumMap<>(Element.class);
     PotentialText potentials = new PotentialText(lines);
+    boolean allCartesian =
+        isConvention(lines.peek()) && lines.next().keyword(0).equals("CARTESIAN");
     while (lines.hasNext()) {
       BasisLines.Line header = lines.next();
       if (header.keyword(0).equals(SEPARATOR)) {
@@ -42,11 +57,11 @@ final class GaussianText {
         potentials.readGaussianPotential(named);
         continue;
       }
-      boolean spherical = !header.comments().contains(CARTESIAN_COMMENT);
+      boolean spherical = !allCartesian && !saysCartesian(header.comments());
       List<ShellDefinition> shells = shells(lines, header);
       for (Element element : named) {
         ElementBasis before = elements.getOrDefault(element, ElementBasis.of(List.of(), spherical));
-        elements.put(element, before.plus(shells));
+        elements.put(element, lines.extend(header, before, shells));
       }
     }
     potentials.attachTo(elements);

@@ -95,6 +95,7 @@ final class NwchemText {
           header,
           element.symbol() + " is in a spherical and in a Cartesian block. Choose one for both.");
     }
-    elements.put(element, before.plus(List.of(lines.shell(header, header.keyword(1), 1))));
+    elements.put(
+        element, lines.extend(header, before, List.of(lines.shell(header, header.keyword(1), 1))));
   }
 }

@@ -178,10 +178,7 @@ final class PotentialText {
     double exponent = lines.number(row, 1);
     double coefficient = lines.number(row, 2);
     if (coefficient != 0) {
-      if (exponent <= 0) {
-        throw lines.refusal(row, "an exponent must be greater than zero. Correct it.");
-      }
-      part.add(new PotentialTerm(power, exponent, coefficient));
+      part.add(new PotentialTerm(power, lines.exponent(row, exponent), coefficient));
     }
   }
 }

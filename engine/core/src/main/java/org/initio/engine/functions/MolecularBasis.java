@@ -139,6 +139,10 @@ public final class MolecularBasis {
         norm += given.get(i) * given.get(j) * overlap;
       }
     }
+    if (!(norm > 0)) {
+      throw new BadInputException(
+          "The primitives of a contraction in the basis cancel each other. Correct or remove it.");
+    }
     double[] coefficients = new double[exponents.length];
     for (int i = 0; i < exponents.length; i++) {
       double a = exponents[i];
