@@ -7,9 +7,11 @@ import org.initio.engine.context.Context;
 import org.initio.engine.context.Progress;
 import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.integrals.NuclearRepulsion;
+import org.initio.engine.integrals.PairOperator;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.repulsion.PairDensity;
 import org.initio.engine.repulsion.PairList;
+import org.initio.engine.repulsion.PairMemory;
 import org.initio.engine.repulsion.RepulsionDerivatives;
 import org.initio.engine.scf.Determinant;
 import org.initio.engine.scf.Hamiltonian;
@@ -42,7 +44,9 @@ public final class ScfHessian {
             * Double.BYTES;
     List<SymmetryOperation> operations = determinant.field().operations();
     PairList pairs = determinant.field().pairs();
-    if (!determinant.field().setAside(responseBytes)) {
+    if (!determinant
+        .field()
+        .setAside(responseBytes + PairMemory.of(pairs, PairOperator.GRADIENT))) {
       return Optional.empty();
     }
     CoreDerivatives oneElectron = new CoreDerivatives(hamiltonian);

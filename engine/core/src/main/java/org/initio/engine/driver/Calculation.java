@@ -56,6 +56,7 @@ public final class Calculation {
     context = recorder.listeningTo(compute.context());
     basis = request.basis().resolve(request.molecule());
     tools = Toolbox.on(compute);
+    Admission.require(request, basis, tools);
     method = Methods.of(request, basis, tools);
     warnings.addAll(basis.notes());
   }

@@ -2,6 +2,7 @@ package org.initio.engine.repulsion;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.initio.engine.integrals.PairOperator;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.repulsion.FockWorker.Pass;
 
@@ -20,14 +21,16 @@ public final class Repulsion implements AutoCloseable {
   public Repulsion(PairList list, long bytes) {
     this.list = list;
     long perDensity = Digester.bytesPerDensity(list) * list.compute.context().threads();
-    long affordable = Math.max(2, bytes / 8 / perDensity);
+    long room = bytes - PairMemory.of(list, PairOperator.VALUE);
+    long affordable = Math.max(2, room / 8 / perDensity);
     densitiesAtOnce = (int) Math.min(MOST_DENSITIES_AT_ONCE, affordable);
-    store = new IntegralStore(list, bytes - densitiesAtOnce * perDensity);
+    store = new IntegralStore(list, room - densitiesAtOnce * perDensity);
   }
 
   /** The memory that it takes once the store is filled. */
   public long bytes() {
     return store.bytes()
+        + PairMemory.of(list, PairOperator.VALUE)
         + densitiesAtOnce * Digester.bytesPerDensity(list) * list.compute.context().threads();
   }
 
