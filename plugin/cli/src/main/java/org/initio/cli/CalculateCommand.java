@@ -45,7 +45,7 @@ final class CalculateCommand implements Command {
   public CommandSpec syntax() {
     CommandSpec command = described();
     command.addPositional(
-        Syntax.operands("INPUT", "XYZ, MOL, SDF, PDB, CML or SMILES files, run in turn."));
+        Syntax.operands("INPUT", StructureFiles.FORMATS + " files, run in turn."));
     command.addOption(Syntax.repeatable("--smiles", "TEXT", "A molecule to build. Repeatable."));
     if (task == Task.OPTIMISE) {
       command.addOption(Syntax.flag("--frequencies", "Add the frequencies at the minimum."));

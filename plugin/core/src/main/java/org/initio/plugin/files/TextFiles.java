@@ -17,6 +17,7 @@ import org.initio.engine.context.BadInputException;
 /** The one place that reads and writes users' files. Failures are {@link BadInputException}s. */
 public final class TextFiles {
   private static final int LARGEST_MEGABYTES = 16;
+  private static final int COPIES_WHILE_DECODING = 6;
 
   private TextFiles() {}
 
@@ -44,14 +45,30 @@ public final class TextFiles {
     int limit = mostMegabytes << 20;
     byte[] bytes;
     try (InputStream stream = Files.newInputStream(file)) {
+      requireSize(file, Files.size(file), mostMegabytes);
       bytes = stream.readNBytes(limit + 1);
     } catch (IOException e) {
       throw cannotRead(file, e);
     }
-    if (bytes.length > limit) {
+    // A pipe has no size until it has been read.
+    requireSize(file, bytes.length, mostMegabytes);
+    return decode(file, bytes);
+  }
+
+  private static void requireSize(Path file, long bytes, int mostMegabytes) {
+    if (bytes > (long) mostMegabytes << 20) {
       throw new BadInputException(
           file + " is larger than the limit of " + mostMegabytes + " MB. Split it.");
     }
+    long needed = COPIES_WHILE_DECODING * bytes;
+    if (needed > Runtime.getRuntime().maxMemory()) {
+      throw new BadInputException(
+          "Reading " + file + " needs " + (needed >> 20) + " MB. Allow more with --memory.");
+    }
+  }
+
+  /** The text of bytes that have been read already. The file only lends its name. */
+  public static String decode(Path file, byte[] bytes) {
     String text = TextDecoder.decode(bytes);
     if (text.indexOf('\0') >= 0) {
       throw new BadInputException(

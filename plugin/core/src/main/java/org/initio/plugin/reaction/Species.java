@@ -25,7 +25,7 @@ public final class Species {
 
   /** Refuses, with a {@link BadInputException}, a word that is not exactly one molecule. */
   public static Structure find(String text) {
-    if (isFile(text) || text.matches("(?i).*\\.(xyz|mol|sdf|pdb|cml|smi)")) {
+    if (isFile(text) || text.matches("(?i).*\\.(xyz|mol2?|sdf|pdb|cml|smi|gjf|zmat)")) {
       List<Structure> found = StructureFiles.read(TextFiles.path(text));
       if (found.size() > 1) {
         throw new BadInputException(

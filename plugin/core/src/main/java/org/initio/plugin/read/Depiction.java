@@ -19,6 +19,8 @@ final class Depiction {
   enum Label {
     DRAWING,
     GEOMETRY,
+    /** By the custom of the format, which only unreal bond lengths overrule. */
+    PRESUMED,
     NONE
   }
 
@@ -44,12 +46,7 @@ final class Depiction {
     if (!flat || (container.getAtomCount() == 1 && Atoms.areComplete(container))) {
       return settled;
     }
-    boolean isGeometry =
-        Atoms.areComplete(container)
-            && (label == Label.GEOMETRY
-                ? spread(container, true) >= FLAT_ANGSTROM
-                : believable && canBePlanar(container));
-    if (isGeometry) {
+    if (Atoms.areComplete(container) && isPlanarGeometry(container, label, believable)) {
       return settled;
     }
     for (IAtom atom : container.atoms()) {
@@ -57,6 +54,13 @@ final class Depiction {
       atom.setPoint3d(null);
     }
     return settled;
+  }
+
+  private static boolean isPlanarGeometry(
+      IAtomContainer container, Label label, boolean believable) {
+    return label == Label.GEOMETRY
+        ? spread(container, true) >= FLAT_ANGSTROM
+        : believable && (label == Label.PRESUMED || canBePlanar(container));
   }
 
   /** Turns a drawing's wedges and the layout of its double bonds into stereo elements. */

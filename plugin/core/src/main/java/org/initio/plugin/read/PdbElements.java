@@ -16,7 +16,7 @@ final class PdbElements {
               .split(" ", -1));
 
   /** Two letters that are a symbol, and also a common name for an atom of the first letter. */
-  private static final Set<String> POSITION_NAMES =
+  static final Set<String> POSITION_NAMES =
       Set.of(
           "CA", "CD", "CE", "CO", "CS", "HE", "HF", "HG", "HO", "NA", "NB", "ND", "NE", "OS", "PA",
           "PB", "PD");

@@ -9,8 +9,12 @@ import org.initio.plugin.files.FileName;
 import org.initio.plugin.files.TextFiles;
 import org.initio.plugin.structure.Structure;
 
-/** Reads XYZ, MOL, SDF, PDB, CML and SMILES files. */
+/** Reads a structure file of any format. */
 public final class StructureFiles {
+  /** For messages and help. */
+  public static final String FORMATS =
+      "XYZ, MOL, SDF, MOL2, PDB, CML, SMILES, Z-matrix or Gaussian";
+
   private StructureFiles() {}
 
   /**
@@ -19,12 +23,15 @@ public final class StructureFiles {
    * @throws BadInputException if any part of the file is unreadable, truncated or ambiguous
    */
   public static List<Structure> read(Path file) {
-    String text = TextFiles.read(file);
+    return parse(file, TextFiles.read(file));
+  }
+
+  /** The same for a text that has been read already. The file only lends its name. */
+  public static List<Structure> parse(Path file, String text) {
     FileName name = FileName.of(file);
     List<Structure> found = text.isBlank() ? List.of() : parse(name, new Lines("" + file, text));
     if (found.isEmpty()) {
-      throw new BadInputException(
-          file + " holds no molecule. Give an XYZ, MOL, SDF, PDB, CML or SMILES file.");
+      throw new BadInputException(file + " holds no molecule. Give an " + FORMATS + " file.");
     }
     List<Structure> named = new ArrayList<>();
     for (Structure structure : found) {
@@ -48,6 +55,13 @@ public final class StructureFiles {
     return switch (name.extension()) {
       case "xyz" -> XyzReader.read(file);
       case "mol", "sdf", "sd", "mdl" -> MolReader.read(file);
+      case "mol2", "ml2", "sy2" -> Mol2Reader.read(file);
+      case "gjf", "com", "gau", "gjc", "gzmat" ->
+          GaussianReader.hasRoute(file.text())
+              ? GaussianReader.read(file)
+              : ZMatrixReader.read(file);
+      case "zmat", "zmt", "zma" ->
+          GaussianReader.fits(file.text()) ? GaussianReader.read(file) : ZMatrixReader.read(file);
       case "pdb", "ent" -> PdbReader.read(file);
       case "cml", "xml" -> CmlReader.read(file);
       case "smi", "smiles" -> SmilesReader.read(file);
@@ -66,12 +80,20 @@ public final class StructureFiles {
     if (Pattern.compile("(?m)^(?:ATOM  |HETATM)").matcher(text).find()) {
       return PdbReader.read(file);
     }
+    if (Mol2Reader.START.matcher(text).find()) {
+      return Mol2Reader.read(file);
+    }
+    if (GaussianReader.fits(text)) {
+      return GaussianReader.read(file);
+    }
+    if (ZMatrixReader.FIRST_ROWS.matcher(text).find()) {
+      return ZMatrixReader.read(file);
+    }
     try {
       return XyzReader.read(file);
     } catch (BadInputException e) {
       throw new BadInputException(
-          e.getMessage()
-              + " (The file was read as XYZ. The other formats are MOL, SDF, PDB, CML and SMILES.)");
+          e.getMessage() + " (The file was read as XYZ. It may be " + FORMATS + ".)");
     }
   }
 }

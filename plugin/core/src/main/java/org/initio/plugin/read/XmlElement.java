@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -38,9 +40,9 @@ record XmlElement(
       factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
       factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
       factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-      factory
-          .newSAXParser()
-          .parse(new InputSource(new StringReader(withoutLeadingGap(file))), tree);
+      SAXParser parser = factory.newSAXParser();
+      parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+      parser.parse(new InputSource(new StringReader(withoutLeadingGap(file))), tree);
     } catch (SAXException | IOException e) {
       throw file.refusal(
           e instanceof SAXParseException located ? located.getLineNumber() : 1,

@@ -1,17 +1,21 @@
 package org.initio.plugin.read;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.initio.engine.context.BadInputException;
 import org.initio.engine.context.Context;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.request.Task;
 import org.initio.plugin.job.JobSettings;
 import org.initio.plugin.job.Jobs;
 import org.initio.plugin.job.PreparedJob;
+import org.initio.plugin.structure.Formula;
 import org.initio.plugin.structure.Structure;
 
 /** Takes a text through a real file as far as the molecule that the engine would get. */
@@ -45,6 +49,20 @@ public final class Samples {
 
   public static Molecule molecule(String extension, String text) {
     return job(extension, text).request().molecule();
+  }
+
+  static String species(Molecule molecule) {
+    return Formula.of(molecule) + " " + molecule.charge() + " " + molecule.multiplicity();
+  }
+
+  static String species(String extension, String text) {
+    return species(molecule(extension, text));
+  }
+
+  static void assertRefused(String extension, String text, String message) {
+    assertThatThrownBy(() -> read(extension, text))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   /** A file of test-data/formats. */

@@ -1,8 +1,9 @@
 package org.initio.plugin.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.initio.plugin.read.Samples.assertRefused;
+import static org.initio.plugin.read.Samples.species;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import net.jqwik.api.Property;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Molecule;
 import org.initio.plugin.job.PreparedJob;
-import org.initio.plugin.structure.Formula;
 import org.initio.plugin.structure.Structure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,14 +26,6 @@ class StructureFilesTest {
   private static final String MOL = Samples.text("l-alanine-drawn.mol");
   private static final String PDB = Samples.text("methaneselenol.pdb");
   private static final String CML = Samples.text("water-cation.cml");
-
-  private static String species(Molecule molecule) {
-    return Formula.of(molecule) + " " + molecule.charge() + " " + molecule.multiplicity();
-  }
-
-  private static String species(String extension, String text) {
-    return species(Samples.molecule(extension, text));
-  }
 
   private static String mol(String label, String atoms, String bonds, String properties) {
     String counts = "%3d%3d  0  0  0  0  0  0  0  0999 V2000\n";
@@ -169,12 +161,6 @@ class StructureFilesTest {
     assertRefused("cml", "<a>".repeat(200), "limit of 100 levels");
     assertRefused("xyz", " \n", "holds no molecule");
     assertRefused("xyz", "\1\0\0\0\2\3\4\5\6\7", "not a text file");
-  }
-
-  private static void assertRefused(String extension, String text, String message) {
-    assertThatThrownBy(() -> Samples.read(extension, text))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining(message);
   }
 
   @Property(tries = 300, seed = "1")

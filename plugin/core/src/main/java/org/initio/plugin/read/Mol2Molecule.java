@@ -1,0 +1,154 @@
+package org.initio.plugin.read;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.initio.plugin.structure.Atoms;
+import org.initio.plugin.structure.Structure;
+import org.openscience.cdk.interfaces.IAtom;
+
+/** Works out the charge and the hydrogens of a MOL2 molecule, which the format only hints at. */
+final class Mol2Molecule {
+  /** Partial charges are rounded, so their sum misses a whole number by up to this much. */
+  private static final double ROUNDING = 0.1;
+
+  record Link(String first, String second, String type, int line) {}
+
+  private final List<Mol2Atom> rows;
+  private final List<Link> links;
+  private final Map<String, Integer> formalCharges;
+  private final ConnectionTable table;
+  private final Map<IAtom, Mol2Atom> sources = new HashMap<>();
+  private final Set<String> lonePairs = new HashSet<>();
+
+  Mol2Molecule(
+      Lines file, List<Mol2Atom> rows, List<Link> links, Map<String, Integer> formalCharges) {
+    this.rows = rows;
+    this.links = links;
+    this.formalCharges = formalCharges;
+    table = new ConnectionTable(file);
+  }
+
+  Structure structure(String title, int line) {
+    addAtoms();
+    for (Link link : links) {
+      if (!link.type.equals("nc")
+          && !lonePairs.contains(link.first)
+          && !lonePairs.contains(link.second)) {
+        table.addBond(link.first, link.second, order(link), link.line);
+      }
+    }
+    if (!formalCharges.isEmpty()) {
+      sources.forEach((atom, row) -> atom.setFormalCharge(formalCharges.getOrDefault(row.id(), 0)));
+    }
+    Structure structure = table.finish(title, Depiction.Label.PRESUMED, lacksHydrogens(), line);
+    if (!lonePairs.isEmpty()) {
+      structure = structure.withWarning("Lone-pair sites were left out: " + lonePairs.size() + ".");
+    }
+    return formalCharges.isEmpty() ? withInferredCharge(structure) : structure;
+  }
+
+  private void addAtoms() {
+    boolean forceField =
+        rows.stream().anyMatch(Mol2Atom::hasForceFieldType)
+            && rows.stream().noneMatch(row -> row.type().contains("."));
+    for (Mol2Atom row : rows) {
+      if (row.isLonePair()) {
+        lonePairs.add(row.id());
+      } else {
+        IAtom atom = table.addAtom(row.id(), row.symbol(forceField), row.point(), row.line());
+        atom.setFormalCharge(row.is("N.4") ? 1 : 0);
+        sources.put(atom, row);
+      }
+    }
+  }
+
+  private int order(Link link) {
+    IAtom first = table.atom(link.first, link.line);
+    IAtom second = table.atom(link.second, link.line);
+    if (is(first, "O.co2") || is(second, "O.co2")) {
+      return is(first, "O.co2") ? oxyanionOrder(second, first) : oxyanionOrder(first, second);
+    }
+    boolean amidinium =
+        (is(first, "C.cat") && second.getAtomicNumber() == 7)
+            || (is(second, "C.cat") && first.getAtomicNumber() == 7);
+    if (amidinium) {
+      return is(first, "C.cat") ? amidiniumOrder(first, second) : amidiniumOrder(second, first);
+    }
+    return switch (link.type) {
+      case "1", "am", "du", "un" -> 1;
+      case "2" -> 2;
+      case "3" -> 3;
+      case "ar" -> ConnectionTable.AROMATIC;
+      default -> 0;
+    };
+  }
+
+  /** The equivalent oxygens of a carboxylate, say, become one resonance form. */
+  private static int oxyanionOrder(IAtom centre, IAtom oxygen) {
+    boolean twoDoubleBonds = centre.getAtomicNumber() == 7 || centre.getAtomicNumber() == 16;
+    if (doubleBonds(centre) < (twoDoubleBonds ? 2 : 1)) {
+      return 2;
+    }
+    oxygen.setFormalCharge(-1);
+    return 1;
+  }
+
+  private static int amidiniumOrder(IAtom carbon, IAtom nitrogen) {
+    if (doubleBonds(carbon) > 0) {
+      return 1;
+    }
+    nitrogen.setFormalCharge(1);
+    return 2;
+  }
+
+  private static long doubleBonds(IAtom atom) {
+    return atom.getContainer().getConnectedBondsList(atom).stream()
+        .filter(bond -> Atoms.order(bond) == 2)
+        .count();
+  }
+
+  private boolean is(IAtom atom, String... types) {
+    Mol2Atom row = sources.get(atom);
+    return row != null && row.is(types);
+  }
+
+  /** A file lists all its hydrogens or none. Carbon monoxide, of type C.1, lacks none. */
+  private boolean lacksHydrogens() {
+    Set<IAtom> atoms = sources.keySet();
+    return atoms.stream().noneMatch(atom -> atom.getAtomicNumber() == 1)
+        && atoms.stream()
+            .anyMatch(
+                atom ->
+                    is(atom, "C.3", "C.2", "C.ar", "N.3", "N.4", "O.3", "S.3")
+                        && Valences.open(atom, 0) > 0);
+  }
+
+  /** Many programs make partial charges sum to zero even in an ion, so zero proves nothing. */
+  private Structure withInferredCharge(Structure structure) {
+    double sum = rows.stream().mapToDouble(Mol2Atom::partialCharge).sum();
+    int nearest = (int) Math.round(sum);
+    boolean whole = Math.abs(sum - nearest) < ROUNDING;
+    boolean fromSum = whole && nearest != 0;
+    int electrons = -structure.charge();
+    for (IAtom atom : structure.container().atoms()) {
+      electrons += atom.getAtomicNumber() + Atoms.implicitHydrogens(atom);
+    }
+    int charge = fromSum ? nearest : electrons % 2 == 0 ? structure.charge() : 0;
+    Structure charged = structure.withStated(OptionalInt.of(charge), OptionalInt.empty());
+    return whole && charge == 0 && electrons % 2 == 0
+        ? charged
+        : charged.withWarning(
+            String.format(
+                Locale.ROOT,
+                "The file states no total charge. Its partial charges sum to %.2f and its atom types"
+                    + " imply %d, so %d is assumed unless you give the charge.",
+                sum,
+                structure.charge(),
+                charge));
+  }
+}
