@@ -1,0 +1,108 @@
+package org.initio.plugin.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.initio.engine.basis.BasisFormat;
+import org.initio.engine.basis.BasisSet;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.request.Occupation;
+import org.initio.plugin.files.TextFiles;
+import org.initio.plugin.job.JobSettings;
+import org.initio.plugin.reaction.Equation;
+import org.initio.plugin.read.StructureFiles;
+import org.initio.plugin.saved.SavedResults;
+import org.initio.plugin.structure.Atoms;
+import org.initio.plugin.structure.Molecules;
+import org.initio.plugin.structure.Plausibility;
+import org.initio.plugin.structure.Structure;
+import org.initio.plugin.write.ResultFormat;
+
+/** Every parser of the product. Whatever the bytes, each must give a value or a refusal. */
+public enum Parser {
+  XYZ,
+  SDF,
+  MOL2,
+  PDB,
+  CML,
+  SMI,
+  ZMAT,
+  GJF,
+  /** A structure whose format is told from its content. */
+  TXT,
+  BASIS,
+  /** A saved result. */
+  JSON,
+  EQUATION,
+  OCCUPATION,
+  /** A keyword, a space and a value, such as a constraint. */
+  SETTING;
+
+  /** Jazzer's entry. */
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    named(System.getProperty("initio.parser")).accepts(bytes);
+  }
+
+  static Parser named(String name) {
+    return valueOf(name.toUpperCase(Locale.ROOT));
+  }
+
+  /** False for a refusal. Anything else that is thrown is a fault. */
+  boolean accepts(byte[] bytes) {
+    Path file = Path.of("input." + name());
+    Consumer<String> parser =
+        switch (this) {
+          case BASIS -> Parser::basis;
+          case JSON -> text -> SavedResults.parse("input", text).forEach(ResultFormat.REPORT::text);
+          case EQUATION -> text -> Equation.parse(text.strip()).toString();
+          case OCCUPATION -> Parser::occupation;
+          case SETTING -> Parser::setting;
+          default -> text -> StructureFiles.parse(file, text).forEach(Parser::molecule);
+        };
+    try {
+      parser.accept(
+          compareTo(EQUATION) < 0 ? TextFiles.decode(file, bytes) : new String(bytes, UTF_8));
+      return true;
+    } catch (BadInputException refusal) {
+      return false;
+    }
+  }
+
+  private static void molecule(Structure structure) {
+    if (Atoms.areComplete(structure.container())) {
+      OptionalInt unset = OptionalInt.empty();
+      Plausibility.warnings(Molecules.of(structure, unset, unset, warning -> {}));
+    }
+  }
+
+  private static void basis(String text) {
+    BasisSet set = BasisFormat.read("input", text);
+    for (BasisFormat format : BasisFormat.values()) {
+      BasisSet again = BasisFormat.read("again", format.write(set));
+      set.elements()
+          .forEach(
+              (element, basis) ->
+                  require(again.elements().get(element).functionCount() == basis.functionCount()));
+    }
+  }
+
+  private static void occupation(String text) {
+    Occupation occupation = Occupation.parse(text);
+    require(Occupation.parse(occupation.toString()).equals(occupation));
+  }
+
+  private static void setting(String text) {
+    List<String> words = List.of(text.split(" ", 2));
+    JobSettings.defaults().with(words.get(0), words.get(words.size() - 1));
+  }
+
+  private static void require(boolean same) {
+    if (!same) {
+      throw new AssertionError("What was written is not read back");
+    }
+  }
+}
