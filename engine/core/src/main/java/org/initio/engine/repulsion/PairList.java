@@ -1,6 +1,7 @@
 package org.initio.engine.repulsion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -14,6 +15,8 @@ import org.initio.engine.functions.ShellShape;
 import org.initio.engine.integrals.PairOperator;
 import org.initio.engine.integrals.PairRecipe;
 import org.initio.engine.integrals.RecipeBook;
+import org.initio.engine.linear.Matrix;
+import org.initio.engine.linear.Vectors;
 
 /**
  * The significant shell pairs of a basis, each once, in groups of rising size. A batch meets the
@@ -26,6 +29,11 @@ import org.initio.engine.integrals.RecipeBook;
 public final class PairList {
   /** A primitive product is dropped if its bound is this far below the threshold. */
   private static final double PRIMITIVE_MARGIN = 0.01;
+
+  /** Within one atom integrals are near their bounds, and its shells repeat each rounding error. */
+  private static final double ONE_CENTRE_ROUNDING = 1e-7;
+
+  private static final double SPREAD_ROUNDING = 6e-9;
 
   final MolecularBasis basis;
   final RecipeBook recipes;
@@ -80,6 +88,28 @@ public final class PairList {
   /** The number of significant function pairs. */
   public int rows() {
     return functions.length / 2;
+  }
+
+  /** The energy error to expect when integrals rounded to floats meet a change of density twice. */
+  public double roundingError(Matrix change, int equivalents) {
+    double[] oneCentre = new double[basis.molecule().size()];
+    double twoCentre = 0;
+    for (PairGroup group : groups) {
+      for (int i = 0; i < group.size() * group.functionPairs; i++) {
+        ExpandedPair pair = group.pairs.get(i / group.functionPairs);
+        int row = group.firstRow + i;
+        double size = pair.bound() * change.get(functions[2 * row], functions[2 * row + 1]);
+        double square = 2 * size * size / pair.weight();
+        if (pair.first().atom() == pair.second().atom()) {
+          oneCentre[pair.first().atom()] += square;
+        } else {
+          twoCentre += square;
+        }
+      }
+    }
+    // Equivalent integrals are rounded alike, so their errors do not cancel.
+    return ONE_CENTRE_ROUNDING * Vectors.norm(oneCentre)
+        + SPREAD_ROUNDING * Math.sqrt(equivalents) * (twoCentre + Arrays.stream(oneCentre).sum());
   }
 
   /** A group's pairs in the same order, differentiated by both centres. */

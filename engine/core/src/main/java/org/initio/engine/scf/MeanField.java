@@ -22,15 +22,12 @@ public final class MeanField implements AutoCloseable {
   /** A density further than this from the symmetry of the nuclei has truly broken it. */
   private static final double BROKEN_SYMMETRY = 1e-4;
 
-  /** The energy error from the store's rounding, for each unit of squared change in the density. */
-  private static final double ROUNDING = 6e-9;
-
   /** The matrices of the basis's size that the iterations hold for each spin. */
   static final int MATRICES_PER_SPIN = 44;
 
   private final Hamiltonian hamiltonian;
   private final double accuracy;
-  private final double rounding;
+
   private final List<SymmetryOperation> operations;
   private long memory;
   private @Nullable BasisSymmetry symmetry;
@@ -55,8 +52,7 @@ public final class MeanField implements AutoCloseable {
     this.accuracy = accuracy;
     this.memory = memory;
     this.operations = operations;
-    // Equivalent integrals are rounded alike, so their errors do not cancel.
-    rounding = ROUNDING * Math.sqrt(Math.max(1, operations.size()));
+
     symmetry = operations.size() > 1 ? new BasisSymmetry(hamiltonian.basis(), operations) : null;
     pairs = listPairs(operations.stream().map(SymmetryOperation::image).toList());
     repulsion = new Repulsion(pairs, memory);
@@ -235,17 +231,17 @@ public final class MeanField implements AutoCloseable {
 
   /** True if the density has settled so far from the last exact build that rounding could show. */
   private boolean needsExactBuild(List<Matrix> densities, Fock previous) {
-    double drift = squaredDistance(densities, lastExact);
+    double drift = roundingBetween(densities, lastExact);
     // Energies that are asked for so tightly get differenced, which magnifies their noise.
-    return rounding * drift > 0.2 * accuracy * Math.min(1, accuracy / 3e-7)
-        && squaredDistance(densities, previous.densities) < 1e-3 * drift;
+    return drift > 0.2 * accuracy * Math.min(1, accuracy / 3e-7)
+        && roundingBetween(densities, previous.densities) < 1e-3 * drift;
   }
 
-  private static double squaredDistance(List<Matrix> densities, List<Matrix> others) {
+  private double roundingBetween(List<Matrix> densities, List<Matrix> others) {
     double sum = 0;
     for (int spin = 0; spin < densities.size(); spin++) {
       Matrix change = densities.get(spin).minus(others.get(spin));
-      sum += change.dot(change) / densities.size();
+      sum += pairs.roundingError(change, Math.max(1, operations.size())) / densities.size();
     }
     return sum;
   }
