@@ -21,7 +21,8 @@ import org.initio.plugin.structure.Structure;
 public final class Library {
   private static final Set<String> RECORDS = Set.of("sdf", "sd");
   private static final Set<String> LISTS = Set.of("smi", "smiles");
-  private static final Set<String> WHOLE = Set.of("xyz", "mol", "mdl", "pdb", "ent", "cml");
+  private static final Set<String> WHOLE =
+      Set.of("xyz", "mol", "mdl", "mol2", "pdb", "ent", "cml", "zmat", "gjf");
 
   private Library() {}
 
