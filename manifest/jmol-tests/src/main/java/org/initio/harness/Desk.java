@@ -17,6 +17,27 @@ public interface Desk {
 
   void clickRow(String table, int row);
 
+  /** Clicks in a named part of the panel, at shares of its width and height. */
+  void clickAt(String name, double across, double down);
+
+  /** Selects several rows, without the mouse. */
+  void selectRows(String table, List<Integer> rows);
+
+  /** Puts text in a named field, without the keyboard, and enters it. */
+  void enter(String field, String text);
+
+  /** Presses the key with this {@code KeyEvent} code. */
+  void press(int key);
+
+  /** Drags from an atom, by so many pixels; with none it is a click. */
+  void dragAtom(int index, int right, int down);
+
+  /** The x, y and z of each corner of an isosurface's triangles, in angstrom. */
+  List<Float> surfacePoints(String id);
+
+  /** The value by which each of those points is coloured. */
+  List<Float> surfaceValues(String id);
+
   /** Picks an entry of a combo box, without the mouse. */
   void choose(String box, String entry);
 

@@ -24,7 +24,7 @@ public final class Display implements AutoCloseable {
     try {
       server =
           new ProcessBuilder(
-                  "Xvfb", "-displayfd", "1", "-screen", "0", "1440x1000x24", "-nolisten", "tcp")
+                  "Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp")
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
     } catch (IOException notInstalled) {

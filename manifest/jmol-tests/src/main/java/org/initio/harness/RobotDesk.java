@@ -20,14 +20,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
 import javax.swing.JTable;
+import javax.swing.JTextField;
 import javax.swing.MenuSelectionManager;
+import org.jmol.shape.Mesh;
+import org.jmol.shape.MeshCollection;
+import org.jmol.viewer.JC;
 import org.jmol.viewer.Viewer;
 import org.openscience.jmol.app.jmolpanel.JmolPanel;
 import org.osgi.framework.Bundle;
@@ -124,15 +130,7 @@ final class RobotDesk implements Desk {
 
   @Override
   public void choose(String name, String entry) {
-    JComboBox<?> box =
-        Wait.forValue(
-            "the choice " + name,
-            () ->
-                onEventThread(
-                    () ->
-                        showing(frame, JComboBox.class)
-                            .filter(candidate -> name.equals(candidate.getName()))
-                            .findFirst()));
+    JComboBox<?> box = named(name, JComboBox.class);
     onEventThread(
         () -> {
           box.setSelectedIndex(
@@ -142,6 +140,100 @@ final class RobotDesk implements Desk {
                   .orElseThrow());
           return box;
         });
+  }
+
+  @Override
+  public void clickAt(String name, double across, double down) {
+    JComponent part = named(name, JComponent.class);
+    click(
+        onEventThread(
+            () -> {
+              frame.validate();
+              part.paintImmediately(new Rectangle(part.getSize()));
+              return Screen.centre(
+                  part,
+                  new Rectangle(
+                      (int) (across * part.getWidth()), (int) (down * part.getHeight()), 0, 0));
+            }),
+        InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  @Override
+  public void selectRows(String name, List<Integer> rows) {
+    JTable table = table(name);
+    onEventThread(
+        () -> {
+          table.clearSelection();
+          rows.forEach(row -> table.addRowSelectionInterval(row, row));
+          return table;
+        });
+  }
+
+  @Override
+  public void enter(String name, String text) {
+    JTextField field = named(name, JTextField.class);
+    onEventThread(
+        () -> {
+          field.setText(text);
+          field.postActionEvent();
+          return field;
+        });
+  }
+
+  @Override
+  public void press(int key) {
+    robot.keyPress(key);
+    robot.keyRelease(key);
+  }
+
+  @Override
+  public void dragAtom(int index, int right, int down) {
+    // Jmol takes two clicks within 0.7 s for a double click, wherever they are.
+    Wait.pause(Duration.ofMillis(800));
+    JComponent display = (JComponent) viewer.display;
+    Point from =
+        onEventThread(
+            () -> {
+              display.paintImmediately(new Rectangle(display.getSize()));
+              return Screen.centre(
+                  display, new Rectangle(viewer.ms.at[index].sX, viewer.ms.at[index].sY, 0, 0));
+            });
+    robot.mouseMove(from.x, from.y);
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    for (int quarter = 1; quarter <= 4; quarter++) {
+      robot.mouseMove(from.x + right * quarter / 4, from.y + down * quarter / 4);
+    }
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  @Override
+  public List<Float> surfacePoints(String id) {
+    return ofSurface(id, (mesh, i) -> Stream.of(mesh.vs[i].x, mesh.vs[i].y, mesh.vs[i].z));
+  }
+
+  @Override
+  public List<Float> surfaceValues(String id) {
+    return ofSurface(id, (mesh, i) -> Stream.of(mesh.vvs[i]));
+  }
+
+  private List<Float> ofSurface(String id, BiFunction<Mesh, Integer, Stream<Float>> numbers) {
+    return onEventThread(
+        () ->
+            Stream.ofNullable((MeshCollection) viewer.shm.getShape(JC.SHAPE_ISOSURFACE))
+                .flatMap(shape -> Stream.ofNullable(shape.getMesh(id)))
+                .flatMap(
+                    mesh ->
+                        IntStream.range(0, mesh.vc).boxed().flatMap(i -> numbers.apply(mesh, i)))
+                .toList());
+  }
+
+  private <C extends Component> C named(String name, Class<C> type) {
+    return Wait.forValue(
+        name,
+        () ->
+            onEventThread(
+                () ->
+                    showing(frame, type).filter(part -> name.equals(part.getName())).findFirst()));
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.initio.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -22,7 +24,9 @@ abstract class InJmol {
     editor = extension.editor();
     desk = editor.desk();
     desk.closeMenus();
-    editor.script("set modelKitMode false; zap; sync \">\" \"initio:clear\"");
+    editor.script("set modelKitMode false; zap; background black");
+    succeed(
+        "keep-relaxed off", "cancel", "clear", "clear-history", "reset-settings", "panel result");
     printedBefore = editor.output().length();
   }
 
@@ -52,6 +56,21 @@ abstract class InJmol {
   String call(String text) {
     editor.script("sync \">\" \"initio:" + text + "\"; seen_error = initio_error");
     return desk.evaluate("seen_error");
+  }
+
+  /** Makes script calls, none of which may fail. */
+  void succeed(String... calls) {
+    editor.script(
+        "seen_error = \"\";"
+            + Stream.of(calls)
+                .map(text -> "sync \">\" \"initio:" + text + "\"; seen_error += initio_error;")
+                .collect(Collectors.joining()));
+    assertThat(desk.evaluate("seen_error")).isEmpty();
+  }
+
+  void awaitState(String part, boolean present) {
+    Wait.until(
+        part + (present ? " to be drawn" : " to go"), () -> desk.state().contains(part) == present);
   }
 
   /** Picks a job from the right-click menu, and returns its error message. */

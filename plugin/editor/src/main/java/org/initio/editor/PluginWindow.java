@@ -7,6 +7,7 @@ import org.initio.editor.host.HostWindow;
 import org.initio.editor.session.Calculator;
 import org.initio.editor.session.DOrbitalCalls;
 import org.initio.editor.session.DOrbitalSession;
+import org.initio.editor.session.Preferences;
 import org.initio.editor.session.ScriptCalls;
 import org.initio.editor.session.Session;
 import org.initio.editor.view.DOrbitalTab;
@@ -25,19 +26,34 @@ final class PluginWindow {
 
   PluginWindow(HostWindow host, Calculator calculator) {
     this.host = host;
-    Session created = new Session(calculator, host.canvas(), host.overlays(), host.scripting());
-    session = created;
-    QuantumPanel panel = new QuantumPanel(session, host);
-    QuantumMenu menu = new QuantumMenu(session, panel);
+    Path remembered = Path.of(System.getProperty("user.home"), ".jmol", "initio-settings.txt");
+    session =
+        new Session(
+            calculator,
+            host.canvas(),
+            host.overlays(),
+            host.scripting(),
+            new Preferences(remembered));
+    ScriptCalls calls = new ScriptCalls(session);
+    QuantumPanel panel = new QuantumPanel(session, calls, host);
+    QuantumMenu menu = new QuantumMenu(panel);
     orbitals = new DOrbitalSession(session, calculator, host);
     DOrbitalTab orbitalTab = new DOrbitalTab(orbitals, panel);
     menu.menu().insert(orbitalTab.action(OptionalInt.empty()), 3);
     host.addSidePanel(panel.component());
     host.addMenu(menu.menu());
     host.addPopupActions(clickedAtom -> orbitalTab.addedTo(menu.popupActions(), clickedAtom));
-    host.scripting()
-        .onCall(new DOrbitalCalls(orbitals, new ScriptCalls(session, host.scripting())));
-    editWatch = new Timer(EDIT_CHECK_MILLISECONDS, event -> created.checkForEdits());
+    calls.also("clear", orbitals::clear);
+    calls.also("clear-overlays", orbitals::clear);
+    host.scripting().onCall(new DOrbitalCalls(orbitals, calls));
+    editWatch =
+        new Timer(
+            EDIT_CHECK_MILLISECONDS,
+            event -> {
+              calls.checkForEdits();
+              panel.followCanvas();
+              host.canvas().whenIdle(host.overlays()::followBackground);
+            });
     editWatch.addActionListener(event -> orbitals.checkForEdits());
     editWatch.start();
   }

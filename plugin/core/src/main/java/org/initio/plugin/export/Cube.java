@@ -1,5 +1,6 @@
 package org.initio.plugin.export;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.context.Context;
@@ -59,6 +60,13 @@ public final class Cube {
 
   public String density(Context context) {
     return text("Electron density", wavefunction.densityAt(points(), context));
+  }
+
+  /** A root of the density falls off gently, so a surface through the grid comes out smooth. */
+  public String densityToThePower(double exponent, Context context) {
+    double[] values = wavefunction.densityAt(points(), context);
+    Arrays.setAll(values, i -> Math.pow(Math.max(0, values[i]), exponent));
+    return text("A power of the electron density", values);
   }
 
   public String spinDensity(Context context) {

@@ -1,8 +1,14 @@
 package org.initio.plugin.literature;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.initio.engine.molecule.Element;
 import org.initio.plugin.read.StructureFiles;
 import org.initio.plugin.structure.Structure;
 
@@ -13,6 +19,22 @@ public final class Examples {
   /** Each name once: those of Dobbs and Hehre first, then the later papers' additions. */
   public static List<String> names() {
     return paths().map(Examples::name).distinct().toList();
+  }
+
+  /** The names in alphabetical order, under the heaviest element of each. */
+  public static Map<Element, List<String>> byElement() {
+    return names().stream()
+        .sorted()
+        .collect(Collectors.groupingBy(Examples::heaviest, TreeMap::new, Collectors.toList()));
+  }
+
+  private static Element heaviest(String name) {
+    return Pattern.compile("[A-Z][a-z]?")
+        .matcher(name)
+        .results()
+        .flatMap(symbol -> Element.ofSymbol(symbol.group()).stream())
+        .max(Comparator.naturalOrder())
+        .orElse(Element.H);
   }
 
   public static Optional<Structure> find(String name) {

@@ -10,6 +10,8 @@ public record Plot(String title, String xLabel, String yLabel, Kind kind, List<S
     CURVES,
     /** The same without dots, for smooth functions. */
     LINES,
+    /** A curve and then dots on its peaks, over a horizontal axis that runs from high to low. */
+    SPECTRUM,
     /** Dots on equal axes, with the diagonal. Later series are smaller, so that none is hidden. */
     PARITY
   }

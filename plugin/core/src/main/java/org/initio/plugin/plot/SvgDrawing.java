@@ -77,16 +77,21 @@ final class SvgDrawing {
     Plot.Series series = plot.series().get(index);
     String colour = COLOURS.get(index % COLOURS.size());
     double radius = !parity ? 2.5 : index == plot.series().size() - 1 ? 1.4 : 3.2;
-    if (!parity) {
+    boolean spectrum = plot.kind() == Plot.Kind.SPECTRUM;
+    if (spectrum ? index == 0 : !parity) {
       line(
           colour,
           series.points().stream()
               .flatMapToDouble(point -> DoubleStream.of(x(point.x()), y(point.y())))
               .toArray());
     }
-    boolean dotted = plot.kind() != Plot.Kind.LINES;
+    boolean dotted = spectrum ? index > 0 : plot.kind() != Plot.Kind.LINES;
     for (Plot.Point point : dotted ? series.points() : List.<Plot.Point>of()) {
+
       dot(x(point.x()), y(point.y()), radius, colour, point.tip());
+    }
+    if (spectrum) {
+      return;
     }
     // The top centre is clear of a well, as the top left is of the diagonal.
     double left = parity ? LEFT + 14 : width * (dotted ? 0.5 : 0.8);
@@ -100,7 +105,8 @@ final class SvgDrawing {
   }
 
   private double x(double value) {
-    return LEFT + across.share(value) * (width - LEFT - RIGHT);
+    double share = across.share(value);
+    return LEFT + (plot.kind() == Plot.Kind.SPECTRUM ? 1 - share : share) * (width - LEFT - RIGHT);
   }
 
   private double y(double value) {

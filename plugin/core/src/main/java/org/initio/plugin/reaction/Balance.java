@@ -60,7 +60,7 @@ final class Balance {
     return Math.round(atom.mass()) == Math.round(atom.element().commonestIsotopeMass());
   }
 
-  private static String nuclide(Atom atom) {
+  static String nuclide(Atom atom) {
     return (isCommonIsotope(atom) ? "" : Math.round(atom.mass())) + atom.element().symbol();
   }
 }

@@ -13,11 +13,33 @@ public final class Formula {
 
   /** In Hill order: carbon, then its hydrogen, then the rest by the alphabet. */
   public static String of(Molecule molecule) {
-    boolean organic = molecule.atoms().stream().anyMatch(atom -> atom.element() == Element.C);
-    Map<Element, Integer> counts =
-        new TreeMap<>(
-            Comparator.comparing((Element e) -> !organic || (e != Element.C && e != Element.H))
-                .thenComparing(Element::symbol));
+    boolean organic = hasCarbon(molecule);
+    return inOrder(
+        molecule,
+        Comparator.comparing((Element e) -> !organic || (e != Element.C && e != Element.H))
+            .thenComparing(Element::symbol));
+  }
+
+  /** As chemists write it: without carbon, the electropositive element leads, as in GeH3Br. */
+  public static String customary(Molecule molecule) {
+    return hasCarbon(molecule)
+        ? of(molecule)
+        : inOrder(
+            molecule,
+            Comparator.comparingDouble(Formula::rank).thenComparing(Comparator.reverseOrder()));
+  }
+
+  /** The sequence of IUPAC's Red Book: noble gases first, and hydrogen between groups 15 and 16. */
+  private static double rank(Element element) {
+    return element == Element.H ? 15.5 : PeriodicTable.group(element) % 18;
+  }
+
+  private static boolean hasCarbon(Molecule molecule) {
+    return molecule.atoms().stream().anyMatch(atom -> atom.element() == Element.C);
+  }
+
+  private static String inOrder(Molecule molecule, Comparator<Element> order) {
+    Map<Element, Integer> counts = new TreeMap<>(order);
     for (Atom atom : molecule.atoms()) {
       counts.merge(atom.element(), 1, Integer::sum);
     }

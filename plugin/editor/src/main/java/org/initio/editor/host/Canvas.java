@@ -1,5 +1,9 @@
 package org.initio.editor.host;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
 /** The model in one window. Call {@link #whenIdle} from any thread, and the rest from its tasks. */
 public interface Canvas {
   /** Runs tasks in order on the event thread, when the editor is not itself changing the model. */
@@ -23,4 +27,16 @@ public interface Canvas {
 
   /** Goes from one geometry to another, as one step of the undo history. */
   void commit(Drawing before, Drawing after);
+
+  /** Replaces the model, and returns the drawing as the editor now holds it. */
+  Drawing load(Drawing drawing);
+
+  /** The places in {@link Drawing#atoms()} of the atoms that are selected. */
+  List<Integer> selection(Drawing drawing);
+
+  /** The file that the model was read from, if it is on disk and has no other model. */
+  Optional<Path> source();
+
+  /** Whether a mouse button is down, as it is in the middle of a drag. */
+  boolean isHeld();
 }

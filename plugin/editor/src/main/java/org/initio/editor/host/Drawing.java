@@ -2,6 +2,7 @@ package org.initio.editor.host;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.initio.engine.molecule.Vector3;
 
 /**
@@ -44,5 +45,17 @@ public record Drawing(
               atom.index, atom.atomicNumber, atom.massNumber, atom.formalCharge, positions.get(i)));
     }
     return new Drawing(identity, comment, moved, bonds);
+  }
+
+  /** Whether the other has the same atoms and bonds, wherever they are. */
+  public boolean isSameMolecule(Drawing other) {
+    return composition().equals(other.composition())
+        && Set.copyOf(bonds).equals(Set.copyOf(other.bonds));
+  }
+
+  private List<List<Integer>> composition() {
+    return atoms.stream()
+        .map(atom -> List.of(atom.atomicNumber, atom.massNumber, atom.formalCharge))
+        .toList();
   }
 }

@@ -38,6 +38,9 @@ public interface HostWindow {
 
   void startDrawing();
 
+  /** While on, a click selects an atom and marks it. Off brings back what a click did before. */
+  void setPicking(boolean on);
+
   /** Loads a structure, off the event thread; the answer is a message if that failed. */
   Optional<String> open(Path file);
 

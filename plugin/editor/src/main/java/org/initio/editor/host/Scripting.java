@@ -18,6 +18,9 @@ public interface Scripting {
    */
   void publish(Map<String, Object> variables);
 
+  /** Sets more variables, and leaves the others. */
+  void add(Map<String, Object> variables);
+
   /** Writes a line to the script console, as text. */
   void print(String line);
 }

@@ -1,11 +1,18 @@
 package org.initio.editor.jmol;
 
 import java.awt.Component;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseListener;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import javajs.util.BS;
 import javajs.util.P3;
 import org.initio.editor.host.Canvas;
@@ -19,11 +26,16 @@ import org.jmol.modelset.AtomCollection;
 import org.jmol.modelset.Bond;
 import org.jmol.script.T;
 import org.jmol.viewer.Viewer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and moves the atoms of a viewer. */
 final class JmolCanvas implements Canvas {
   private final Viewer viewer;
   private final IdleQueue queue;
+  private boolean held;
+
+  /** What {@link #load} last put there, with the comment for which a MOL text has no place. */
+  private @Nullable Drawing loaded;
 
   JmolCanvas(Viewer viewer, IdleQueue queue) {
     this.viewer = viewer;
@@ -78,7 +90,12 @@ final class JmolCanvas implements Canvas {
               atom.getFormalCharge(),
               new Vector3(asTyped(atom.x), asTyped(atom.y), asTyped(atom.z))));
     }
-    return new Drawing(new FirstAtom(live.get(0)), xyzComment(model), atoms, bonds);
+    Drawing drawing = new Drawing(new FirstAtom(live.get(0)), xyzComment(model), atoms, bonds);
+    return loaded != null
+            && isLive(viewer, ((FirstAtom) loaded.identity()).atom())
+            && loaded.isSameMolecule(drawing)
+        ? new Drawing(drawing.identity(), loaded.comment(), atoms, bonds)
+        : drawing;
   }
 
   /** The comment describes the file's molecule, and so not one that has lost or changed atoms. */
@@ -120,6 +137,60 @@ final class JmolCanvas implements Canvas {
     place(before);
     viewer.undoMoveActionClear(before.atoms().get(0).index(), AtomCollection.TAINT_COORD, true);
     place(after);
+  }
+
+  @Override
+  public Drawing load(Drawing drawing) {
+    loaded = null;
+    viewer.openStringInline(MolText.of(drawing));
+    Drawing read = read();
+    loaded =
+        new Drawing(read.identity(), drawing.comment(), read.atoms(), read.bonds())
+            .movedTo(drawing.positions());
+    place(loaded);
+    // Slightly askew, so that no atom hides another, and with room for surfaces and labels.
+    viewer.runScript("rotate best; rotate x 25; rotate y 15; zoom 85");
+    return loaded;
+  }
+
+  @Override
+  public List<Integer> selection(Drawing drawing) {
+    BS selected = viewer.bsA();
+    return IntStream.range(0, drawing.atoms().size())
+        .filter(place -> selected.get(drawing.atoms().get(place).index()))
+        .boxed()
+        .toList();
+  }
+
+  @Override
+  public Optional<Path> source() {
+    String name = Objects.requireNonNullElse(viewer.fm.getFullPathName(false), "");
+    File file = new File(name.replaceFirst("^file:", ""));
+    return viewer.ms.mc == 1 && file.isFile() ? Optional.of(file.toPath()) : Optional.empty();
+  }
+
+  @Override
+  public boolean isHeld() {
+    return held;
+  }
+
+  /** Returns the way to stop watching. */
+  Runnable watchMouse(Component display) {
+    MouseListener listener =
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            // The release after a right click may go to the menu.
+            held = event.getButton() == MouseEvent.BUTTON1 && !event.isPopupTrigger();
+          }
+
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            held = false;
+          }
+        };
+    display.addMouseListener(listener);
+    return () -> display.removeMouseListener(listener);
   }
 
   /** Jmol holds back its own repaints while a script runs, even one that waits for us. */

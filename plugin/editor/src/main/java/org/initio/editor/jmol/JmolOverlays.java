@@ -1,12 +1,13 @@
 package org.initio.editor.jmol;
 
-import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javajs.util.M3;
 import javajs.util.PT;
 import org.initio.editor.host.Drawing;
+import org.initio.editor.host.Drawing.DrawnBond;
 import org.initio.editor.host.Overlays;
 import org.initio.engine.molecule.Vector3;
 import org.jmol.script.T;
@@ -21,20 +22,111 @@ final class JmolOverlays implements Overlays {
 
   private static final String ARROW_COLOUR = "[xE08A00]";
 
+  private static final String GHOST_COLOUR = " color translucent 0.55 [x8FA6C4];";
+
+  /** Pixels from the bottom of the canvas, which leave room for the longest caption. */
+  private static final int LEGEND_BOTTOM = 112;
+
+  private static final int LEGEND_PITCH = 21;
+
   private final Viewer viewer;
-  private boolean captionShown;
+  private final AtomTints tints;
+  private final JmolSurfaces surfaces;
+  private int labelCount;
+  private int legendCount;
+  private boolean ghostShown;
+  private List<String> caption = List.of();
+  private int captionGround;
   private boolean dipoleShown;
   private @Nullable ModeAnimation animation;
 
   JmolOverlays(Viewer viewer) {
     this.viewer = viewer;
+    tints = new AtomTints(viewer);
+    surfaces = new JmolSurfaces(viewer);
   }
 
   @Override
   public void showCaption(List<String> lines) {
     String text = lines.stream().map(ScriptText::inert).collect(Collectors.joining("|"));
-    run(echo("initio_caption", "8 6", "left", textColour(), text));
-    captionShown = true;
+    if (!lines.isEmpty()) {
+      run(
+          echo(
+              "initio_caption", "8 6", "left", ScriptText.inkOn(viewer.getBackgroundArgb()), text));
+    } else if (!caption.isEmpty()) {
+      run("set echo ID initio_caption off");
+    }
+    caption = lines;
+    captionGround = viewer.getBackgroundArgb();
+  }
+
+  @Override
+  public void followBackground() {
+    if (captionGround != viewer.getBackgroundArgb()) {
+      showCaption(caption);
+    }
+  }
+
+  @Override
+  public void showLabels(List<Label> labels) {
+    StringBuilder script = removal("initio_label", labelCount);
+    labelCount = 0;
+    for (Label label : labels) {
+      String id = "initio_label" + labelCount++;
+      script.append(chip(id, ScriptText.point(label.position()), "center", label.chip()));
+      // Out of the atom that would bury it. Past 1000, Jmol takes a depth as a shift, in per cent.
+      script.append("set echo ID ").append(id).append(" depth 1030;");
+    }
+    run(script.toString());
+  }
+
+  @Override
+  public void showLegend(List<Chip> chips) {
+    StringBuilder script = removal("initio_legend", legendCount);
+    legendCount = 0;
+    for (Chip chip : chips) {
+      int height = LEGEND_BOTTOM + LEGEND_PITCH * (chips.size() - 1 - legendCount);
+      script.append(chip("initio_legend" + legendCount++, "8 " + height, "left", chip));
+    }
+    run(script.toString());
+  }
+
+  @Override
+  public void colourAtoms(Drawing drawing, List<Integer> colours) {
+    tints.apply(drawing, colours);
+  }
+
+  @Override
+  public void showGhost(Optional<Drawing> ghost) {
+    StringBuilder script = new StringBuilder(ghostShown ? "draw ID \"initio_ghost*\" delete;" : "");
+    ghostShown = ghost.isPresent();
+    List<String> points =
+        ghost.map(Drawing::positions).orElse(List.of()).stream().map(ScriptText::point).toList();
+    for (int i = 0; i < points.size(); i++) {
+      script.append("draw ID initio_ghost" + i + " width 0.55 " + points.get(i) + GHOST_COLOUR);
+    }
+    for (DrawnBond bond : ghost.map(Drawing::bonds).orElse(List.of())) {
+      script.append(
+          "draw ID initio_ghost"
+              + bond.first()
+              + "_"
+              + bond.second()
+              + " width 0.16 cylinder "
+              + points.get(bond.first())
+              + points.get(bond.second())
+              + GHOST_COLOUR);
+    }
+    run(script.toString());
+  }
+
+  @Override
+  public void showSurface(String name, Surface surface) {
+    surfaces.show(name, surface);
+  }
+
+  @Override
+  public void hideSurface(String name) {
+    surfaces.hide(name);
   }
 
   @Override
@@ -85,13 +177,16 @@ final class JmolOverlays implements Overlays {
   public void clear() {
     hideVibration();
     hideDipole();
-    if (captionShown) {
-      run("set echo ID initio_caption off");
-      captionShown = false;
-    }
+    showCaption(List.of());
+    showLabels(List.of());
+    showLegend(List.of());
+    showGhost(Optional.empty());
+    tints.remove();
+    surfaces.clear();
   }
 
-  private void hideDipole() {
+  @Override
+  public void hideDipole() {
     if (dipoleShown) {
       run("dipole ID initio delete; set echo ID initio_dipole off");
       dipoleShown = false;
@@ -100,22 +195,38 @@ final class JmolOverlays implements Overlays {
 
   private static String echo(String id, String place, String align, String colour, String text) {
     return String.format(
-        "set echo ID %1$s %2$s; set echo ID %1$s %3$s; font echo 14 sansserif bold; color echo %4$s;"
+        "set echo ID %1$s %2$s; set echo ID %1$s %3$s; font echo 14 sansserif bold; color echo %4$s; background echo none;"
             + " echo \"%5$s\";",
         id, place, align, colour, text);
   }
 
-  private String textColour() {
-    Color background = new Color(viewer.getBackgroundArgb());
-    double luma =
-        0.299 * background.getRed() + 0.587 * background.getGreen() + 0.114 * background.getBlue();
-    return luma < 128 ? "white" : "black";
+  private static String chip(String id, String place, String align, Chip chip) {
+    return echo(
+            id,
+            place,
+            align,
+            ScriptText.inkOn(chip.colour()),
+            chip.text().lines().map(ScriptText::inert).collect(Collectors.joining("|")))
+        + "font echo 12 sansserif bold; background echo "
+        + ScriptText.colour(chip.colour())
+        + ";";
+  }
+
+  private static StringBuilder removal(String prefix, int count) {
+    StringBuilder script = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      script.append("set echo ID ").append(prefix).append(i).append(" off;");
+    }
+    return script;
   }
 
   /** Unlike script and scriptWait, runScript does not go through the queue. */
   private void run(String script) {
-    viewer.runScript(script + ";" + returnToUsersEcho());
-    JmolCanvas.repaint(viewer);
+    if (!script.isEmpty()) {
+      // Jmol gives each new echo the background that was set last.
+      viewer.runScript(script + "; set echo none; background echo none;" + returnToUsersEcho());
+      JmolCanvas.repaint(viewer);
+    }
   }
 
   /** Without this, the user's next echo command would write over our caption. */

@@ -59,6 +59,12 @@ final class JmolScripting implements Scripting, JmolCallbackListener {
   @Override
   public void publish(Map<String, Object> variables) {
     published.forEach(viewer::removeUserVariable);
+    published.clear();
+    add(variables);
+  }
+
+  @Override
+  public void add(Map<String, Object> variables) {
     published.addAll(variables.keySet());
     variables.forEach((name, value) -> viewer.g.setUserVariable(name, variable(value)));
   }

@@ -31,6 +31,8 @@ import org.jmol.viewer.Viewer;
 
 /** A frame of the Jmol application, with its viewer. */
 final class JmolWindow implements HostWindow {
+  private static final String EMBEDDED_SCRIPTS = "allowEmbeddedScripts";
+
   private final Frame frame;
   private final Viewer viewer;
   private final Component display;
@@ -39,6 +41,7 @@ final class JmolWindow implements HostWindow {
   private final JmolOverlays overlays;
   private final JmolSphere sphere;
   private final Deque<Runnable> removals = new ArrayDeque<>();
+  private String endOfPicking = "";
 
   JmolWindow(Frame frame, Viewer viewer) {
     this.frame = frame;
@@ -50,6 +53,12 @@ final class JmolWindow implements HostWindow {
     sphere = new JmolSphere(viewer);
     removals.push(scripting::detach);
     removals.push(overlays::clear);
+    removals.push(canvas.watchMouse(display));
+    removals.push(() -> setPicking(false));
+    // Otherwise File > Open runs whatever follows "jmolscript:" in a molecule's title.
+    boolean allowed = Boolean.TRUE.equals(viewer.getP(EMBEDDED_SCRIPTS));
+    viewer.setBooleanProperty(EMBEDDED_SCRIPTS, false);
+    removals.push(() -> viewer.setBooleanProperty(EMBEDDED_SCRIPTS, allowed));
   }
 
   @Override
@@ -150,6 +159,22 @@ final class JmolWindow implements HostWindow {
   @Override
   public void startDrawing() {
     viewer.evalStringQuiet("set modelKitMode true");
+  }
+
+  @Override
+  public void setPicking(boolean on) {
+    if (on && endOfPicking.isEmpty()) {
+      boolean modelKit = Boolean.TRUE.equals(viewer.getP("modelKitMode"));
+      endOfPicking =
+          "select all; set selectionHalos "
+              + viewer.getSelectionHalosEnabled()
+              + (modelKit ? "; set modelKitMode true" : "; set picking ident");
+      viewer.evalStringQuiet(
+          "set modelKitMode false; select none; set selectionHalos true; set picking select atom");
+    } else if (!on && !endOfPicking.isEmpty()) {
+      viewer.evalStringQuiet(endOfPicking);
+      endOfPicking = "";
+    }
   }
 
   @Override

@@ -12,14 +12,16 @@ import org.initio.engine.context.CalculationException;
 import org.initio.engine.context.Context;
 import org.initio.engine.molecule.Vector3;
 import org.initio.engine.request.Task;
-import org.initio.plugin.job.JobResult;
 import org.initio.plugin.job.JobSettings;
 import org.initio.plugin.job.Jobs;
+import org.initio.plugin.literature.Experiments;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the engine on background threads, for all windows. */
 public final class Calculator {
   private final Engine engine;
   private volatile boolean warmUpUnwanted;
+  private @Nullable Experiments experiments;
 
   public Calculator(Engine engine) {
     this.engine = engine;
@@ -37,18 +39,19 @@ public final class Calculator {
     warmUpUnwanted = true;
   }
 
-  /** Calls one of the two consumers, on the job's thread. A failure is a message for the user. */
-  void submit(
-      Task task,
-      Drawing drawing,
-      JobSettings settings,
-      Context context,
-      Consumer<JobResult> success,
-      Consumer<String> failure) {
-    submit(jobs -> jobs.run(task, Structures.of(drawing), settings, context), success, failure);
+  Engine engine() {
+    return engine;
   }
 
-  /** The same for any work. */
+  /** The first call reads the tables, so make it from a background thread. */
+  synchronized Experiments experiments() {
+    if (experiments == null) {
+      experiments = new Experiments();
+    }
+    return experiments;
+  }
+
+  /** Calls one of the two consumers, on the job's thread. A failure is a message for the user. */
   <T> void submit(Function<Jobs, T> work, Consumer<T> success, Consumer<String> failure) {
     stopWarmUp();
     Runnable job =
@@ -75,7 +78,7 @@ public final class Calculator {
     }
   }
 
-  private static String explain(Throwable problem) {
+  static String explain(Throwable problem) {
     if (problem instanceof CalculationException && problem.getMessage() != null) {
       return problem.getMessage();
     }

@@ -39,8 +39,7 @@ public final class DOrbitalCalls implements Function<String, Future<?>> {
       CompletableFuture<Void> ended = new CompletableFuture<>();
       orbitals.request(ended, done -> start(options(words.subList(1, words.size())), done));
       return ended;
-    } else if (command.equals("clear")) {
-      orbitals.clear();
+
     } else if (command.equals("cancel")) {
       orbitals.cancel();
     }

@@ -1,18 +1,93 @@
 package org.initio.editor.session;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.initio.editor.host.Drawing;
+import org.initio.engine.context.BadInputException;
+import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
+import org.initio.engine.request.Method;
 import org.initio.engine.result.Mode;
 import org.initio.engine.result.Result;
+import org.initio.engine.result.Wavefunction;
 import org.initio.plugin.job.JobResult;
 import org.initio.plugin.job.JobSettings;
+import org.initio.plugin.structure.Formula;
 
-/** A finished job, with the drawing that its numbers belong to. */
-public record Outcome(Drawing drawing, JobSettings settings, JobResult job) {
+/**
+ * A finished job, with the drawing that its numbers belong to.
+ *
+ * @param start where the atoms were before an optimisation at this level brought them here
+ * @param steps that optimisation; both are empty if there was none
+ */
+public record Outcome(
+    Drawing drawing, JobSettings settings, JobResult job, List<Vector3> start, List<Step> steps) {
+  /** The atoms are those of the drawing that the job started from. */
+  static Outcome of(Drawing from, JobSettings settings, JobResult job) {
+    return job.result().optimisation().isPresent()
+        ? new Outcome(
+            Structures.moved(from, job.result().molecule()),
+            settings,
+            job,
+            from.positions(),
+            Step.of(job.result()))
+        : new Outcome(from, settings, job, List.of(), List.of());
+  }
+
+  /** A result from a file, with the settings that would repeat it as far as it tells them. */
+  static Outcome saved(JobResult job) {
+    Result result = job.result();
+    String method = result.method().toLowerCase(Locale.ROOT);
+    JobSettings settings =
+        JobSettings.defaults()
+            .withMethod(
+                Stream.of(Method.values())
+                    .filter(known -> method.endsWith(known.keyword()))
+                    .max(Comparator.comparing(known -> known.keyword().length()))
+                    .orElse(Method.HF))
+            .withBasis(List.of(result.basisName()))
+            .withFrozenOrbitals(
+                result.correlation().filter(part -> part.frozenOrbitals() == 0).isPresent()
+                    ? OptionalInt.of(0)
+                    : OptionalInt.empty())
+            .withCharge(OptionalInt.of(result.molecule().charge()))
+            .withMultiplicity(OptionalInt.of(result.molecule().multiplicity()));
+    Drawing drawing = Structures.drawing(result.molecule());
+    List<Step> steps = Step.of(result);
+    return of(steps.isEmpty() ? drawing : drawing.movedTo(steps.get(0).positions()), settings, job);
+  }
+
+  /** Frequencies that follow an optimisation carry on its story. */
+  Outcome after(Outcome earlier) {
+    boolean same =
+        earlier.drawing.equals(drawing)
+            && earlier.level().equals(level())
+            && Math.abs(earlier.result().energy() - result().energy()) < 1e-6;
+    return same && !isOptimised() && earlier.result().constraints().isEmpty()
+        ? new Outcome(drawing, settings, job, earlier.start, earlier.steps)
+        : this;
+  }
+
+  Outcome on(Drawing another) {
+    return new Outcome(another, settings, job, start, steps);
+  }
+
   public Result result() {
     return job.result();
+  }
+
+  public boolean isOptimised() {
+    return !start.isEmpty();
+  }
+
+  public String formula() {
+    Molecule molecule = result().molecule();
+    return Formula.customary(molecule)
+        + (molecule.charge() == 0 ? "" : "(" + Wording.signed(molecule.charge()) + ")");
   }
 
   /** Such as "RHF/3-21G(*)". */
@@ -27,5 +102,14 @@ public record Outcome(Drawing drawing, JobSettings settings, JobResult job) {
   /** Empty unless frequencies were computed. */
   public List<Mode> modes() {
     return result().modes().orElse(List.of());
+  }
+
+  Wavefunction wavefunction() {
+    return result()
+        .wavefunction()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "This result was saved without its orbitals. Press Energy to compute them."));
   }
 }

@@ -1,30 +1,34 @@
 package org.initio.editor.session;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.initio.editor.host.Canvas;
 import org.initio.editor.host.Drawing;
 import org.initio.engine.context.Progress;
-import org.initio.engine.request.Task;
-import org.initio.plugin.job.JobSettings;
+import org.initio.plugin.reaction.ReactionJob;
 
 /** A job's progress, and what it has done to the canvas so far. */
 final class RunningJob {
-  final JobSettings settings;
   final Drawing start;
 
   /** Done when the session lets go of the job, which also stops the engine. */
   final CompletableFuture<Void> ended;
 
+  /** False if the geometries that it reports are those of other molecules. */
+  private final boolean movesAtoms;
+
+  private List<Step> steps = List.of();
   private Drawing onCanvas;
   private Status.Running status;
 
-  RunningJob(Task task, JobSettings settings, Drawing start, CompletableFuture<Void> ended) {
-    this.settings = settings;
+  RunningJob(String title, Drawing start, boolean movesAtoms, CompletableFuture<Void> ended) {
     this.start = start;
+    this.movesAtoms = movesAtoms;
     this.ended = ended;
     onCanvas = start;
-    status = new Status.Running(task, "", "Starting", 0, 0);
+    status = new Status.Running(title, " ", "Starting", 0, 0);
   }
 
   Drawing onCanvas() {
@@ -35,9 +39,8 @@ final class RunningJob {
     return status;
   }
 
-  void moveAtoms(Progress.GeometryStep step, Canvas canvas) {
-    onCanvas = Structures.moved(start, step.coordinates());
-    canvas.place(onCanvas);
+  List<Step> steps() {
+    return steps;
   }
 
   /** Puts the atoms back, unless the user has edited them since. */
@@ -47,7 +50,8 @@ final class RunningJob {
     }
   }
 
-  void note(Progress event) {
+  void note(Progress event, Canvas canvas) {
+    String title = status.title();
     String stage = status.stage();
     String detail = status.detail();
     int done = status.done();
@@ -58,6 +62,8 @@ final class RunningJob {
       detail = total > 0 ? phase.name() + ": " + done + " of " + total : phase.name();
     } else if (event instanceof Progress.ScfCycle cycle && total == 0) {
       detail = String.format(Locale.ROOT, "SCF cycle %d, error %.0e", cycle.cycle(), cycle.error());
+    } else if (event instanceof ReactionJob.NextSpecies next) {
+      title = "Optimising " + next.name() + ", " + next.number() + " of " + next.total();
     } else if (event instanceof Progress.GeometryStep step) {
       stage =
           String.format(
@@ -67,7 +73,16 @@ final class RunningJob {
               step.energy(),
               step.largestForce());
       total = 0;
+      if (movesAtoms) {
+        onCanvas = Structures.moved(start, step.coordinates());
+        canvas.place(onCanvas);
+        steps =
+            Stream.concat(
+                    steps.stream(),
+                    Stream.of(new Step(onCanvas.positions(), step.energy(), step.largestForce())))
+                .toList();
+      }
     }
-    status = new Status.Running(status.task(), stage, detail, done, total);
+    status = new Status.Running(title, stage, detail, done, total);
   }
 }

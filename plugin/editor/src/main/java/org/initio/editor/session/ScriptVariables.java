@@ -41,4 +41,12 @@ final class ScriptVariables {
             });
     return variables;
   }
+
+  static Map<String, Object> of(Insight insight) {
+    return Map.of(
+        "initio_loewdin_charges",
+        insight.charges(ChargeScheme.LOEWDIN),
+        "initio_fitted_charges",
+        insight.charges(ChargeScheme.FITTED));
+  }
 }

@@ -2,9 +2,11 @@ package org.initio.editor.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.initio.editor.host.Canvas;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Overlays;
@@ -12,38 +14,59 @@ import org.initio.editor.host.Scripting;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.context.Context;
 import org.initio.engine.context.Progress;
-import org.initio.engine.request.Task;
-import org.initio.plugin.job.JobResult;
 import org.initio.plugin.job.JobSettings;
+import org.initio.plugin.job.Jobs;
+import org.initio.plugin.scan.ScanResult;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The state of one window. Every change goes through {@link #later}, and nothing is written to the
- * canvas without a check that it still holds what the job last put there.
+ * canvas without a check that it still holds what was last put there.
  */
 public final class Session {
   private static final String CANCELLED = "Cancelled. The model is as it was.";
   private static final String EDITED = "The model changed, so the calculation was stopped.";
-  private static final String OUTDATED = "The model changed, so the earlier results were cleared.";
+  private static final String OUTDATED = "The model changed, so the results are stale.";
+  private static final String UNFROZEN = "The atoms changed, so nothing is frozen any more.";
   static final String CLOSED = "The plugin was stopped.";
 
-  private final Calculator calculator;
-  private final Canvas canvas;
+  /** The event after each point of a scan. */
+  record ScanPoint(ScanResult.Point point) implements Progress {}
+
+  private record Replay(int step, Drawing drawing) {}
+
+  final Calculator calculator;
+  final Canvas canvas;
+  final Scripting scripting;
+  final Errands errands;
+
   private final ResultDisplay display;
-  private final Scripting scripting;
+  private final Preferences preferences;
+  private final History history = new History();
+  private final Frozen frozen = new Frozen();
   private final List<Runnable> listeners = new ArrayList<>();
 
-  private JobSettings settings = JobSettings.defaults();
-  private Status idleStatus = new Status.Ready();
+  private Status notice = new Status.Ready();
   private @Nullable RunningJob job;
   private @Nullable Outcome outcome;
+  private @Nullable Outcome stale;
+  private @Nullable Replay replay;
+  private @Nullable ScanRecord scan;
+  private boolean keepsRelaxed;
   private boolean closed;
 
-  public Session(Calculator calculator, Canvas canvas, Overlays overlays, Scripting scripting) {
+  public Session(
+      Calculator calculator,
+      Canvas canvas,
+      Overlays overlays,
+      Scripting scripting,
+      Preferences preferences) {
     this.calculator = calculator;
     this.canvas = canvas;
     this.scripting = scripting;
-    display = new ResultDisplay(overlays);
+    this.preferences = preferences;
+    errands = new Errands(calculator, this::later, this::refuse);
+    display = new ResultDisplay(overlays, scripting, errands, calculator::experiments);
   }
 
   /** Calls the listener now and after every change. */
@@ -53,68 +76,94 @@ public final class Session {
   }
 
   public Status status() {
-    return job == null ? idleStatus : job.status();
+    return job == null ? notice : job.status();
   }
 
+  /** What there is to say besides the progress of a job. */
+  public Status notice() {
+    return notice;
+  }
+
+  public boolean isRunning() {
+    return job != null;
+  }
+
+  /** The result that belongs to the molecule on the canvas. */
   public Optional<Outcome> outcome() {
     return Optional.ofNullable(outcome);
   }
 
-  /** The place in {@link Outcome#modes()} of the vibration that is animated. */
-  public OptionalInt animatedMode() {
-    return display.animatedMode();
+  /** The last result, if an edit has outdated it. */
+  public Optional<Outcome> stale() {
+    return Optional.ofNullable(stale);
+  }
+
+  /** Those of the running optimisation, or else of the one behind the result. */
+  public List<Step> steps() {
+    return job != null ? job.steps() : outcome().map(Outcome::steps).orElse(List.of());
+  }
+
+  /** The place in {@link #steps} of the geometry on the canvas. */
+  public int shownStep() {
+    return replay == null ? steps().size() - 1 : replay.step();
+  }
+
+  public Optional<ScanRecord> scan() {
+    return Optional.ofNullable(scan);
+  }
+
+  public ResultDisplay display() {
+    return display;
+  }
+
+  public History history() {
+    return history;
+  }
+
+  public Frozen frozen() {
+    return frozen;
+  }
+
+  public Preferences preferences() {
+    return preferences;
   }
 
   public JobSettings settings() {
-    return settings;
+    return preferences.settings();
   }
 
-  public void setSettings(JobSettings newSettings) {
-    settings = newSettings;
-    changed();
-  }
-
-  /** Starts a job, in place of any that is running. */
-  public void run(Task task, JobSettings jobSettings) {
-    later(() -> start(task, jobSettings, new CompletableFuture<>()));
-  }
-
-  public void cancel() {
-    later(this::cancelNow);
-  }
-
-  /** Animates a mode of the present result, or none. */
-  public void animate(OptionalInt mode) {
-    later(() -> animateNow(mode));
-  }
-
-  /** Forgets the result and removes its overlays. */
-  public void clear() {
-    later(this::clearNow);
+  public boolean keepsRelaxed() {
+    return keepsRelaxed;
   }
 
   public void report(String problem) {
-    later(() -> end(new Status.Failed(problem), problem));
+    later(() -> refuse(problem));
   }
 
   /** Looks for an edit. The editor does not announce all of them, so call this often. */
   public void checkForEdits() {
-    if (job != null || outcome != null) {
-      later(() -> {});
+    if (job != null || outcome != null || stale != null || !frozen.isEmpty()) {
+      canvas.whenIdle(
+          () -> {
+            if (!closed && noticeEdits()) {
+              changed();
+            }
+          });
     }
   }
 
   /** Ends the job at once and puts its atoms back. */
   public void close() {
+    closed = true;
     if (job != null) {
       end(new Status.Stopped(CLOSED), CLOSED);
     }
-    display.clear();
-    closed = true;
+    errands.close();
+    display.withdraw();
   }
 
   /** From any thread: makes a change once the canvas is at rest and known to be unedited. */
-  private void later(Runnable change) {
+  void later(Runnable change) {
     later(change, () -> {});
   }
 
@@ -131,125 +180,203 @@ public final class Session {
         });
   }
 
-  /** Completes the future once the job's result or failure is in place; cancelling it is heeded. */
-  void start(Task task, JobSettings jobSettings, CompletableFuture<Void> ended) {
-    cancelNow();
-    Drawing drawing;
+  /** The molecule on the canvas, with the digits that the editor drops and frequencies need. */
+  Drawing drawing() {
+    Drawing read = canvas.read();
+    return outcome != null && canvas.shows(outcome.drawing()) ? outcome.drawing() : read;
+  }
+
+  /** Empty unless exactly one molecule is on display. */
+  Optional<Drawing> drawingIfAny() {
     try {
-      drawing = canvas.read();
-    } catch (BadInputException e) {
-      refuse(e);
-      ended.complete(null);
-      return;
+      return Optional.of(drawing());
+    } catch (BadInputException none) {
+      return Optional.empty();
     }
-    if (outcome != null) {
-      // The result's geometry has the digits that the editor drops, which frequencies need.
-      drawing = outcome.drawing();
+  }
+
+  Outcome requireOutcome() {
+    if (job != null || outcome == null) {
+      throw new BadInputException(
+          job != null
+              ? "Wait for the calculation, or cancel it."
+              : "There is no result for this structure yet. Run Optimise or Energy first.");
     }
-    RunningJob started = new RunningJob(task, jobSettings, drawing, ended);
+    return outcome;
+  }
+
+  /** Runs a job. Its {@code finish} must see to it that the job's future is completed. */
+  <T> void start(RunningJob started, BiFunction<Jobs, Context, T> work, Consumer<T> finish) {
+    cancel();
+    if (replay != null) {
+      replay = null;
+      outcome = null;
+    }
     job = started;
-    display.clear();
+    notice = new Status.Ready();
+    display.withdraw();
     Context context =
         Context.defaults()
-            .withCancellation(ended::isDone)
+            .withCancellation(started.ended::isDone)
             .withListener(event -> whileRunning(started, () -> advance(started, event)));
     calculator.submit(
-        task,
-        drawing,
-        jobSettings,
-        context,
-        result -> whileRunning(started, () -> finish(started, result)),
+        jobs -> work.apply(jobs, context),
+        (T result) ->
+            whileRunning(
+                started,
+                () -> {
+                  job = null;
+                  finish.accept(result);
+                }),
         message -> whileRunning(started, () -> end(new Status.Failed(message), message)));
   }
 
-  void refuse(BadInputException problem) {
-    String message = String.valueOf(problem.getMessage());
-    end(new Status.Failed(message), message);
+  /** Makes a result, whose drawing is on the canvas, the present one. */
+  void present(Outcome presented, CompletableFuture<Void> done) {
+    outcome = presented;
+    stale = null;
+    replay = null;
+    scripting.publish(ScriptVariables.of(presented));
+    display.show(presented, done);
   }
 
-  void cancelNow() {
+  /** Shows the present result again, if it still applies, after a job that gave no new one. */
+  void resume() {
+    if (outcome != null && !closed && canvas.shows(outcome.drawing())) {
+      display.showAgain(outcome);
+    } else if (outcome != null) {
+      stale = outcome;
+      outcome = null;
+    }
+  }
+
+  /** Puts one geometry of the optimisation on the canvas. The last one is the result again. */
+  void replay(int step, CompletableFuture<Void> done) {
+    Outcome shown = requireOutcome();
+    if (step == shown.steps().size() - 1) {
+      canvas.place(shown.drawing());
+      present(shown, done);
+    } else {
+      replay = new Replay(step, shown.drawing().movedTo(shown.steps().get(step).positions()));
+      display.withdraw();
+      canvas.place(replay.drawing());
+      done.complete(null);
+    }
+  }
+
+  /** Goes back from a replayed step to the result, to which all overlays belong. */
+  void endReplay() {
+    if (replay != null) {
+      replay(steps().size() - 1, new CompletableFuture<>());
+    }
+  }
+
+  void begin(ScanRecord started) {
+    scan = started;
+  }
+
+  void keepRelaxed(boolean on) {
+    keepsRelaxed = on;
+  }
+
+  void tell(Status news) {
+    notice = news;
+  }
+
+  /** Reports a call that could not be carried out. A running job goes on. */
+  void refuse(String message) {
+    notice = new Status.Failed(message);
+    announce(message);
+  }
+
+  void cancel() {
     if (job != null) {
       end(new Status.Stopped(CANCELLED), CANCELLED);
     }
   }
 
-  void animateNow(OptionalInt mode) {
-    if (job == null && outcome != null && mode.orElse(-1) < outcome.modes().size()) {
-      display.animate(outcome, mode);
+  /** Lets go of the result, as for another molecule. */
+  void forget() {
+    outcome = null;
+    stale = null;
+    replay = null;
+    notice = new Status.Ready();
+    display.withdraw();
+  }
+
+  void clear() {
+    endReplay();
+    forget();
+    display.reset();
+    if (job == null) {
+      scan = null;
     }
   }
 
-  void clearNow() {
-    outcome = null;
-    display.clear();
-    idleStatus = new Status.Ready();
-  }
-
   private void whileRunning(RunningJob sender, Runnable change) {
-    canvas.whenIdle(
+    later(
         () -> {
           if (sender.equals(job)) {
-            noticeEdits();
-            if (sender.equals(job)) {
-              change.run();
-            }
-            changed();
+            change.run();
           }
         });
   }
 
   private void advance(RunningJob running, Progress event) {
-    running.note(event);
-    if (event instanceof Progress.GeometryStep step) {
-      running.moveAtoms(step, canvas);
+    running.note(event, canvas);
+    if (event instanceof ScanPoint finished && scan != null) {
+      scan = scan.with(finished.point());
     }
   }
 
-  private void finish(RunningJob finished, JobResult result) {
-    Drawing drawing = finished.start;
-    if (result.result().optimisation().isPresent()) {
-      drawing = Structures.moved(drawing, result.result().molecule());
-      canvas.commit(finished.start, drawing);
-    }
-    job = null;
-    outcome = new Outcome(drawing, finished.settings, result);
-    idleStatus = new Status.Ready();
-    display.show(outcome);
-    scripting.publish(ScriptVariables.of(outcome));
-    result.warnings().forEach(warning -> scripting.print("Initio warning: " + warning));
-    finished.ended.complete(null);
+  private void announce(String failure) {
+    scripting.publish(ScriptVariables.failure(failure));
+    scripting.print("Initio: " + failure);
   }
 
-  /** Ends any job without a result, and brings back the previous one if that still applies. */
+  /** Ends the job without a result. */
   private void end(Status status, String message) {
-    RunningJob ending = job;
+    RunningJob ending = Objects.requireNonNull(job);
     job = null;
-    idleStatus = status;
-    scripting.publish(ScriptVariables.failure(message));
-    scripting.print("Initio: " + message);
-    if (ending == null) {
-      return;
-    }
+    notice = status;
+    announce(message);
     ending.restoreAtoms(canvas);
-    if (outcome != null && canvas.shows(outcome.drawing())) {
-      display.show(outcome);
-    } else {
-      outcome = null;
-    }
+    resume();
     ending.ended.complete(null);
   }
 
-  private void noticeEdits() {
-    if (job != null) {
-      if (!canvas.shows(job.onCanvas())) {
-        end(new Status.Stopped(EDITED), EDITED);
-      } else if (job.ended.isCancelled()) {
-        cancelNow();
+  /** Returns whether there was anything to notice. */
+  private boolean noticeEdits() {
+    if (job != null && !canvas.shows(job.onCanvas())) {
+      end(afterEdit(EDITED), EDITED);
+    } else if (job != null && job.ended.isCancelled()) {
+      cancel();
+    } else if (job == null
+        && outcome != null
+        && !canvas.shows(replay == null ? outcome.drawing() : replay.drawing())) {
+      Outcome outdated = outcome;
+      forget();
+      if (drawingIfAny().isPresent()) {
+        stale = outdated;
+        notice = afterEdit(OUTDATED);
       }
-    } else if (outcome != null && !canvas.shows(outcome.drawing())) {
-      clearNow();
-      idleStatus = new Status.Stopped(OUTDATED);
+    } else if (job == null && stale != null && canvas.shows(stale.drawing())) {
+      outcome = stale;
+      stale = null;
+      notice = new Status.Ready();
+      resume();
+    } else if (!frozen.isEmpty() && !drawingIfAny().map(frozen::fits).orElse(false)) {
+      frozen.clear();
+      notice = new Status.Stopped(UNFROZEN);
+    } else {
+      return false;
     }
+    return true;
+  }
+
+  /** While the molecule is kept relaxed, an edit is no news. */
+  private Status afterEdit(String message) {
+    return keepsRelaxed ? new Status.Ready() : new Status.Stopped(message);
   }
 
   private void changed() {

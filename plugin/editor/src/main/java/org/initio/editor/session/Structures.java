@@ -1,6 +1,9 @@
 package org.initio.editor.session;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Drawing.DrawnAtom;
@@ -12,6 +15,9 @@ import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
 import org.initio.plugin.read.XyzComments;
 import org.initio.plugin.structure.Atoms;
+import org.initio.plugin.structure.Formula;
+import org.initio.plugin.structure.Geometry;
+import org.initio.plugin.structure.Molecules;
 import org.initio.plugin.structure.Structure;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -36,16 +42,83 @@ final class Structures {
       container.addBond(bond.first(), bond.second(), order(bond));
     }
     Structure structure = Structure.of("model", container);
-    // A formal charge can only have been drawn after the file was read, so it has the last word.
+    // A formal charge may have been drawn after the file was read, so it has the last word.
     boolean charged = drawing.atoms().stream().anyMatch(atom -> atom.formalCharge() != 0);
-    return charged ? structure : XyzComments.apply(drawing.comment(), structure);
+    Structure stated = XyzComments.apply(drawing.comment(), structure);
+    return charged && stated.charge() != structure.charge() ? structure : stated;
+  }
+
+  /** Named by its formula, since a file's title is the user's text and may say anything. */
+  static Structure named(Drawing drawing) {
+    Structure structure = of(drawing);
+    return structure.withName(
+        Formula.customary(
+            Molecules.of(
+                structure.withStated(OptionalInt.of(0), OptionalInt.empty()),
+                OptionalInt.empty(),
+                OptionalInt.empty(),
+                warning -> {})));
+  }
+
+  /** The molecule with its structure's bonds and formal charges. It belongs to no canvas yet. */
+  static Drawing drawing(Structure complete, Molecule molecule) {
+    List<DrawnBond> bonds = new ArrayList<>();
+    for (IBond bond : complete.container().bonds()) {
+      bonds.add(
+          new DrawnBond(bond.getBegin().getIndex(), bond.getEnd().getIndex(), Atoms.order(bond)));
+    }
+    return drawing(
+        molecule,
+        atom -> Atoms.formalCharge(complete.container().getAtom(atom)),
+        bonds.isEmpty() ? bondsByDistance(molecule) : bonds);
+  }
+
+  static Drawing drawing(Molecule molecule) {
+    return drawing(molecule, atom -> 0, bondsByDistance(molecule));
+  }
+
+  private static Drawing drawing(
+      Molecule molecule, IntUnaryOperator formalCharge, List<DrawnBond> bonds) {
+    List<Vector3> positions = positions(molecule);
+    List<DrawnAtom> atoms = new ArrayList<>();
+    for (int i = 0; i < molecule.size(); i++) {
+      Element element = molecule.element(i);
+      long mass = Math.round(molecule.atoms().get(i).mass());
+      atoms.add(
+          new DrawnAtom(
+              i,
+              element.atomicNumber(),
+              mass == Math.round(element.commonestIsotopeMass()) ? 0 : (int) mass,
+              formalCharge.applyAsInt(i),
+              positions.get(i)));
+    }
+    String comment =
+        "charge="
+            + molecule.charge()
+            + (molecule.multiplicity() > 2 ? " multiplicity=" + molecule.multiplicity() : "");
+    return new Drawing(molecule, comment, atoms, bonds);
+  }
+
+  private static List<DrawnBond> bondsByDistance(Molecule molecule) {
+    return IntStream.range(0, molecule.size())
+        .boxed()
+        .flatMap(
+            atom ->
+                Geometry.bondedTo(molecule, atom).stream()
+                    .filter(other -> other < atom)
+                    .map(other -> new DrawnBond(other, atom, 1)))
+        .toList();
+  }
+
+  /** In angstrom. */
+  static List<Vector3> positions(Molecule molecule) {
+    return molecule.atoms().stream()
+        .map(atom -> atom.position().times(Units.ANGSTROM_PER_BOHR))
+        .toList();
   }
 
   static Drawing moved(Drawing drawing, Molecule molecule) {
-    return drawing.movedTo(
-        molecule.atoms().stream()
-            .map(atom -> atom.position().times(Units.ANGSTROM_PER_BOHR))
-            .toList());
+    return drawing.movedTo(positions(molecule));
   }
 
   static Drawing moved(Drawing drawing, List<Double> bohr) {

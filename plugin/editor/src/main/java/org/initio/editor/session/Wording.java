@@ -2,8 +2,13 @@ package org.initio.editor.session;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.initio.editor.host.Drawing;
+import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Units;
 import org.initio.engine.result.Mode;
+import org.initio.plugin.write.Columns;
 
 /** Phrases that the caption and the panel share. */
 public final class Wording {
@@ -34,5 +39,41 @@ public final class Wording {
   public static String wavenumber(Mode mode) {
     return String.format(
         Locale.ROOT, "%.1f%s", Math.abs(mode.wavenumber()), mode.wavenumber() < 0 ? "i" : "");
+  }
+
+  public static String electronVolts(double hartree) {
+    return Columns.fixed(hartree * Units.EV_PER_HARTREE, 2) + " eV";
+  }
+
+  /** With its sign, unless it rounds to zero. */
+  static String change(double value, int decimals) {
+    String text = Columns.fixed(value, decimals);
+    return Double.parseDouble(text) > 0 ? "+" + text : text;
+  }
+
+  /** Such as "H2-O1-H3", for atoms counted from 0. */
+  static String atoms(Drawing drawing, List<Integer> places) {
+    return places.stream()
+        .map(
+            place ->
+                Element.ofAtomicNumber(drawing.atoms().get(place).atomicNumber())
+                        .map(Element::symbol)
+                        .orElse("X")
+                    + (place + 1))
+        .collect(Collectors.joining("-"));
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static String duration(double seconds) {
+    if (seconds < 90) {
+      return count(Math.max(1, Math.round(seconds)), "second");
+    }
+    double hours = seconds / 3600;
+    return hours < 1.5
+        ? count(Math.round(hours * 60), "minute")
+        : hours < 48 ? count(Math.round(hours), "hour") : count(Math.round(hours / 24), "day");
   }
 }

@@ -1,6 +1,7 @@
 package org.initio.editor.view;
 
 import java.awt.BorderLayout;
+import java.awt.CardLayout;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.GridLayout;
@@ -8,61 +9,106 @@ import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JTabbedPane;
-import javax.swing.KeyStroke;
 import org.initio.editor.host.HostWindow;
+import org.initio.editor.session.History;
 import org.initio.editor.session.Outcome;
+import org.initio.editor.session.ScriptCalls;
 import org.initio.editor.session.Session;
 import org.initio.editor.session.Status;
+import org.initio.engine.context.BadInputException;
 
-/** The panel beside the canvas: buttons, progress and messages above, and tabs below. */
+/** The panel beside the canvas: buttons, progress and messages above, and pages below. */
 public final class QuantumPanel {
   private final Session session;
   private final HostWindow host;
+  private final Workbench bench;
   private final JPanel panel = new JPanel(new BorderLayout());
-  private final JTabbedPane pages = new JTabbedPane();
+  private final CardLayout cards = new CardLayout();
+  private final JPanel pages = new JPanel(cards);
   private final List<JButton> jobButtons = new ArrayList<>();
   private final JLabel level = Widgets.label("");
+  private final JCheckBox relaxed;
   private final Action visibility;
   private final StatusView status;
+  private final SmilesBar smiles;
   private final Tab result;
+  private final Tab steps;
   private final Tab vibrations;
-  private final Tab settings;
+  private final ScanTab scan;
+  private final Tab history;
   private final List<Tab> tabs;
-  private Optional<Outcome> lastOutcome = Optional.empty();
-  private Status lastStatus = new Status.Ready();
+  private final Switcher switcher;
+  private Tab current;
 
-  public QuantumPanel(Session session, HostWindow host) {
+  /** Whether the Steps page came up by itself, and so gives way to the result by itself. */
+  private boolean watching;
+
+  private Optional<Outcome> lastOutcome = Optional.empty();
+  private Optional<History.Finding> lastFinding = Optional.empty();
+  private Status lastNotice = new Status.Ready();
+  private boolean wasRunning;
+  private int lastJob;
+
+  public QuantumPanel(Session session, ScriptCalls calls, HostWindow host) {
     this.session = session;
     this.host = host;
-    status = new StatusView(session);
-    result = new ResultTab(session, host);
-    vibrations = new VibrationsTab(session);
-    settings = new SettingsTab(session);
-    tabs = List.of(result, vibrations, settings);
-    tabs.forEach(tab -> pages.addTab(tab.title(), tab.component()));
+    bench = new Workbench(session, calls, new FileDialogs(panel));
+    status = new StatusView(bench);
+    smiles = new SmilesBar(bench);
     visibility = Widgets.action("Show panel", () -> setShown(!panel.isVisible()));
     visibility.putValue(Action.SELECTED_KEY, true);
     visibility.putValue(Action.MNEMONIC_KEY, KeyEvent.VK_P);
+    result = new ResultTab(bench, host::startDrawing, this::askForSmiles);
+    steps = new StepsTab(bench);
+    vibrations = new VibrationsTab(bench);
+    scan = new ScanTab(bench, host);
+    history = new HistoryTab(bench);
+    tabs =
+        new ArrayList<>(
+            List.of(
+                result,
+                new StructureTab(bench),
+                new OrbitalsTab(bench),
+                vibrations,
+                steps,
+                scan,
+                history,
+                new SettingsTab(bench)));
+    current = result;
+    tabs.forEach(tab -> pages.add(tab.component(), tab.title()));
+    switcher = new Switcher(pageTitles(), 2, this::turnTo);
+    relaxed = Widgets.checkBox("Keep relaxed", on -> calls.run("keep-relaxed", on ? "on" : "off"));
+    relaxed.setToolTipText("Optimise again after every edit or drag");
 
-    JPanel top = new JPanel(new BorderLayout());
-    top.add(Widgets.column(header(), buttons()), BorderLayout.NORTH);
-    top.add(status.component());
-    panel.add(Widgets.padded(top), BorderLayout.NORTH);
+    JButton clear =
+        Widgets.link(
+            "Clear overlays",
+            "Take all that was drawn off the molecule",
+            bench.call("clear-overlays"));
+    JPanel top = Widgets.lines(header(), buttons(), Widgets.ends(Widgets.row(relaxed), clear));
+    // Above the messages, which come and go, the page buttons stay under the pointer.
+    JPanel head = Widgets.lines(top, switcher.component(), smiles.component(), status.component());
+    head.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP / 2, Widgets.GAP, 0, Widgets.GAP));
+    panel.add(head, BorderLayout.NORTH);
     panel.add(pages);
     panel.setName("Quantum panel");
     panel.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Color.GRAY));
     panel.setPreferredSize(new Dimension(Widgets.panelWidth(), 0));
     // The editor hears these keys only on its canvas.
-    bind(KeyEvent.VK_Z, host::undo);
-    bind(KeyEvent.VK_Y, host::redo);
+    int control = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
+    Listeners.onKey(panel, KeyEvent.VK_Z, control, host::undo);
+    Listeners.onKey(panel, KeyEvent.VK_Y, control, host::redo);
+    calls.add("save-plot", words -> Charts.save(session, words));
+    calls.add("panel", this::panelCall);
     session.observe(this::refresh);
   }
 
@@ -70,41 +116,85 @@ public final class QuantumPanel {
     return panel;
   }
 
+  /** Catches up with what the editor does not announce, so call this often. */
+  public void followCanvas() {
+    scan.followSelection();
+  }
+
+  Workbench bench() {
+    return bench;
+  }
+
   Action visibility() {
     return visibility;
   }
 
+  List<String> pageTitles() {
+    return tabs.stream().map(Tab::title).toList();
+  }
+
   void run(JobKind kind) {
-    session.run(kind.task, session.settings());
+    bench.calls().run(kind.name(), ScriptCalls.ASK);
     host.focusCanvas();
   }
 
-  void showSettings() {
+  /** Brings a page forward, and gives its button the keyboard. */
+  void showPage(String title) {
     setShown(true);
-    pages.setSelectedComponent(settings.component());
+    switcher.choose(title);
+    switcher.focus(title);
   }
 
   /** Shows a page that joins the panel only once it is wanted. */
   void bringForward(Tab tab) {
-    if (pages.indexOfComponent(tab.component()) < 0) {
-      pages.addTab(tab.title(), tab.component());
+    if (!tabs.contains(tab)) {
+      tabs.add(tab);
+      pages.add(tab.component(), tab.title());
+      switcher.add(tab.title());
     }
     setShown(true);
-    pages.setSelectedComponent(tab.component());
+    switcher.choose(tab.title());
+  }
+
+  void askForSmiles() {
+    setShown(true);
+    smiles.show();
+  }
+
+  private void panelCall(List<String> words) {
+    String word = String.join(" ", words).toLowerCase(Locale.ROOT);
+    if (word.equals("on") || word.equals("off")) {
+      setShown(word.equals("on"));
+      return;
+    }
+    setShown(true);
+    switcher.choose(
+        pageTitles().stream()
+            .filter(title -> title.toLowerCase(Locale.ROOT).contains(word))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "Give \"initio:panel\" on, off, or a page: "
+                            + String.join("; ", pageTitles())
+                            + ".")));
+  }
+
+  private void turnTo(String title) {
+    watching = false;
+    current = tabs.get(pageTitles().indexOf(title));
+    current.refresh();
+    cards.show(pages, title);
   }
 
   private JComponent header() {
-    JButton hide = Widgets.button("Hide", () -> setShown(false));
-    hide.setToolTipText("Quantum > Show panel brings it back");
-    hide.setFont(Widgets.plainFont());
-    hide.setBorder(BorderFactory.createEmptyBorder(2, 4, 2, 2));
-    hide.setContentAreaFilled(false);
-    hide.setForeground(new Color(0x1F4E9E));
     level.setForeground(Widgets.MUTED);
     JPanel header = new JPanel(new BorderLayout(Widgets.GAP, 0));
     header.add(Widgets.heading("Quantum"), BorderLayout.WEST);
     header.add(level);
-    header.add(hide, BorderLayout.EAST);
+    header.add(
+        Widgets.link("Hide", "Quantum > Show panel brings it back", () -> setShown(false)),
+        BorderLayout.EAST);
     return header;
   }
 
@@ -112,17 +202,11 @@ public final class QuantumPanel {
     JPanel row = new JPanel(new GridLayout(1, 0, 4, 0));
     for (JobKind kind : JobKind.values()) {
       JButton button = Widgets.button(kind.buttonText, () -> run(kind));
+      button.setToolTipText(kind.menuText + " (" + KeyEvent.getKeyText(kind.key) + ")");
       jobButtons.add(button);
       row.add(button);
     }
     return row;
-  }
-
-  private void bind(int key, Runnable command) {
-    KeyStroke stroke =
-        KeyStroke.getKeyStroke(key, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx());
-    panel.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(stroke, stroke);
-    panel.getActionMap().put(stroke, Widgets.action("", command));
   }
 
   private void setShown(boolean shown) {
@@ -131,34 +215,64 @@ public final class QuantumPanel {
   }
 
   private void refresh() {
-    Status now = session.status();
-    boolean running = now instanceof Status.Running;
+    boolean running = session.isRunning();
     jobButtons.forEach(button -> button.setEnabled(!running));
-    level.setText(SettingsTab.summary(session.settings()));
+    level.setText(SettingsTab.summary(session));
+    relaxed.setSelected(session.keepsRelaxed());
     status.refresh();
-    tabs.forEach(Tab::refresh);
-
-    Optional<Outcome> outcome = session.outcome();
-    if (outcome.isPresent() && !outcome.equals(lastOutcome)) {
-      present(outcome.get());
+    if (running && !wasRunning && !session.keepsRelaxed()) {
+      // Cancel must never be out of sight.
+      setShown(true);
+      smiles.hide();
     }
-    // Cancel and the reason for a failure must never be out of sight.
-    boolean started = running && !(lastStatus instanceof Status.Running);
-    if (started || (now instanceof Status.Failed && isNew(now))) {
+    wasRunning = running;
+    if (isNew(session.notice())
+        && (session.notice() instanceof Status.Failed
+            || session.notice() instanceof Status.Question)) {
       setShown(true);
     }
+    lastNotice = session.notice();
+    followTheWork();
+    current.refresh();
+  }
+
+  /** Turns to the page with the news, but never away from one on which the user explores. */
+  private void followTheWork() {
+    Optional<Outcome> outcome = session.outcome();
+    if (session.status() instanceof Status.Running job && !session.keepsRelaxed()) {
+      if (current.equals(result) && job.title().startsWith("Scanning")) {
+        switcher.choose(scan.title());
+      } else if (current.equals(result) && session.steps().size() == 1) {
+        switcher.choose(steps.title());
+        watching = true;
+      }
+    } else if (outcome.isPresent() && !outcome.equals(lastOutcome)) {
+      present(outcome.get());
+    } else if (watching) {
+      switcher.choose(result.title());
+    }
     lastOutcome = outcome;
-    lastStatus = now;
+    lastJob = session.history().count();
+    if (session.history().finding().isPresent()
+        && !session.history().finding().equals(lastFinding)) {
+      switcher.choose(history.title());
+    }
+    lastFinding = session.history().finding();
   }
 
   @SuppressWarnings("ReferenceEquality") // The same failure twice is news both times.
-  private boolean isNew(Status now) {
-    return now != lastStatus;
+  private boolean isNew(Status notice) {
+    return notice != lastNotice;
   }
 
   private void present(Outcome outcome) {
-    Tab tab = outcome.result().modes().isPresent() ? vibrations : result;
-    pages.setSelectedComponent(tab.component());
+    if (!outcome.modes().isEmpty() && session.history().count() != lastJob) {
+      switcher.choose(vibrations.title());
+    } else if (watching
+        || current instanceof SettingsTab
+        || (current.equals(vibrations) && outcome.modes().isEmpty())) {
+      switcher.choose(result.title());
+    }
     if (!outcome.job().warnings().isEmpty()) {
       setShown(true);
     }

@@ -2,53 +2,88 @@ package org.initio.editor.view;
 
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
-import java.awt.FlowLayout;
+import java.awt.Color;
 import java.awt.GridLayout;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.initio.editor.host.HostWindow;
+import javax.swing.JTextArea;
+import org.initio.editor.session.Facts;
+import org.initio.editor.session.Insight;
 import org.initio.editor.session.Outcome;
 import org.initio.editor.session.Session;
-import org.initio.editor.session.Status;
-import org.initio.engine.result.Result;
+import org.initio.editor.session.Tables;
+import org.initio.editor.session.Verdict;
 
-/** The numbers of the last job, or how to get some. */
+/** The verdict on the last job and its headline numbers, or how to get some. */
 final class ResultTab implements Tab {
-  private static final String WELCOME =
-      """
-      Open a molecule (File > Open), or draw one.
-
-      Then right-click the canvas and choose Optimise geometry. One Undo (Ctrl+Z) takes the atoms \
-      back.""";
-
+  private static final String WELCOME = "Start with a molecule. Open a file (File > Open), or:";
+  private static final String NEXT =
+      "Then press Optimise, here or in the canvas's right-click menu. One Undo (Ctrl+Z) takes the atoms back.";
   private static final String WHILE_RUNNING =
       "You can turn and zoom the molecule meanwhile. Editing it stops the calculation.";
 
-  private final Session session;
+  private final Workbench bench;
   private final CardLayout cards = new CardLayout();
-  private final JPanel page = Widgets.padded(new JPanel(cards));
-  private final JPanel names = new JPanel(new GridLayout(0, 1, 0, 3));
-  private final JPanel values = new JPanel(new GridLayout(0, 1, 0, 3));
-  private final TextTable charges = new TextTable("Charges", List.of("Atom", "Mulliken charge"));
-  private Optional<Outcome> shown = Optional.empty();
+  private final JPanel page = new JPanel(cards);
+  private final JPanel banner = Widgets.padded(new JPanel(new BorderLayout(0, 2)));
+  private final JLabel headline = Widgets.heading("");
+  private final JTextArea geometry = Widgets.paragraph("");
+  private final JTextArea choices = Widgets.paragraph("");
+  private final JTextArea trust = Widgets.remark("");
+  private final JPanel names = new JPanel(new GridLayout(0, 1, 0, 1));
+  private final JPanel values = new JPanel(new GridLayout(0, 1, 0, 1));
+  private final TextTable experiment = new TextTable("Experiment");
+  private final JComponent experimentPart;
+  private final JComponent summaryLinks;
+  private List<List<String>> factsShown = List.of();
 
-  ResultTab(Session session, HostWindow host) {
-    this.session = session;
-    JButton draw = Widgets.button("Draw a molecule", host::startDrawing);
-    JPanel drawRow = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 0));
-    drawRow.add(draw);
-    page.add(Widgets.column(Widgets.paragraph(WELCOME), drawRow), "empty");
-    page.add(Widgets.paragraph(WHILE_RUNNING), "running");
+  ResultTab(Workbench bench, Runnable draw, Runnable smiles) {
+    this.bench = bench;
+    JButton examples = Widgets.button("Pick an example", () -> {});
+    examples.addActionListener(
+        event -> ExamplesMenu.of(bench).getPopupMenu().show(examples, 0, examples.getHeight()));
+    JPanel starts = new JPanel(new GridLayout(0, 1, 0, Widgets.GAP / 2));
+    List.of(
+            Widgets.button("Draw a molecule", draw),
+            Widgets.button("Type a SMILES", smiles),
+            examples)
+        .forEach(starts::add);
+    page.add(
+        Widgets.padded(
+            Widgets.column(
+                Widgets.paragraph(WELCOME), Widgets.row(starts), Widgets.paragraph(NEXT))),
+        "empty");
+    page.add(Widgets.padded(Widgets.paragraph(WHILE_RUNNING)), "running");
+
+    banner.add(headline, BorderLayout.NORTH);
+    banner.add(geometry);
     JPanel facts = new JPanel(new BorderLayout(2 * Widgets.GAP, 0));
+    summaryLinks = bench.tableLinks(() -> Tables.SUMMARY);
+    JPanel corner = new JPanel(new BorderLayout());
+    corner.add(summaryLinks, BorderLayout.SOUTH);
     facts.add(names, BorderLayout.WEST);
     facts.add(values);
-    page.add(Widgets.column(facts, charges.component()), "result");
+    experimentPart =
+        Widgets.lines(
+            Widgets.ends(
+                Widgets.heading("Beside experiment"), bench.tableLinks(() -> Tables.EXPERIMENT)),
+            experiment.whole());
+    page.add(
+        Sheet.of(
+            Widgets.padded(
+                Widgets.lines(
+                    banner,
+                    choices,
+                    Widgets.ends(Widgets.heading("Numbers"), corner),
+                    facts,
+                    experimentPart,
+                    trust))),
+        "result");
   }
 
   @Override
@@ -63,34 +98,51 @@ final class ResultTab implements Tab {
 
   @Override
   public void refresh() {
-    if (!session.outcome().equals(shown)) {
-      shown = session.outcome();
-      shown.ifPresent(this::fill);
-    }
-    boolean running = session.status() instanceof Status.Running;
-    cards.show(page, running ? "running" : shown.isPresent() ? "result" : "empty");
+    Session session = bench.session();
+    Optional<Outcome> shown = session.outcome().or(session::stale);
+    shown.ifPresent(outcome -> fill(outcome, session.outcome().isEmpty()));
+    cards.show(page, session.isRunning() ? "running" : shown.isPresent() ? "result" : "empty");
   }
 
-  private void fill(Outcome outcome) {
+  private void fill(Outcome outcome, boolean stale) {
+    Verdict verdict = Verdict.of(outcome);
+    headline.setText(outcome.formula() + ": " + (stale ? "stale" : verdict.headline()));
+    Widgets.update(
+        geometry,
+        stale
+            ? "These numbers are for the structure before it changed. Calculate again, or bring that one back from History."
+            : verdict.geometry());
+    Widgets.update(choices, verdict.choices());
+    banner.setBackground(
+        stale
+            ? new Color(0xDDDDDD)
+            : switch (verdict.standing()) {
+              case CONFIRMED -> Widgets.SUCCESS;
+              case UNCONFIRMED -> Widgets.NOTICE;
+              case DOUBTFUL -> Widgets.WARNING;
+            });
+    Optional<Insight> insight = bench.session().display().insight(outcome).filter(known -> !stale);
+    Widgets.update(trust, insight.map(known -> Verdict.trust(outcome, known)).orElse(""));
+    experimentPart.setVisible(insight.filter(known -> !known.experiment().isEmpty()).isPresent());
+    experiment.show(Tables.EXPERIMENT.of(bench.session()));
+    summaryLinks.setVisible(!stale);
+    showFacts(Facts.of(outcome).lines());
+    Stream.of(values.getComponents()).forEach(value -> value.setEnabled(!stale));
+  }
+
+  private void showFacts(List<List<String>> facts) {
+    if (facts.equals(factsShown)) {
+      return;
+    }
+    factsShown = facts;
     names.removeAll();
     values.removeAll();
-    Facts.of(outcome)
-        .forEach(
-            (name, value) -> {
-              JLabel label = Widgets.label(name);
-              label.setForeground(Widgets.MUTED);
-              names.add(label);
-              values.add(Widgets.label(value));
-            });
-    Result result = outcome.result();
-    List<List<String>> rows = new ArrayList<>();
-    for (int atom = 0; atom < result.molecule().size(); atom++) {
-      rows.add(
-          List.of(
-              result.molecule().element(atom).symbol() + (atom + 1),
-              String.format(Locale.ROOT, "%+.3f", result.mullikenCharges().get(atom))));
+    for (List<String> fact : facts.subList(1, facts.size())) {
+      JLabel name = Widgets.label(fact.get(0));
+      name.setForeground(Widgets.MUTED);
+      names.add(name);
+      values.add(Widgets.label(fact.get(1)));
     }
-    charges.setRows(rows);
     page.revalidate();
     page.repaint();
   }

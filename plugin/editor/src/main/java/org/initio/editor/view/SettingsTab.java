@@ -2,82 +2,97 @@ package org.initio.editor.view;
 
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
+import java.io.File;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.swing.JComboBox;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.initio.editor.session.Session;
 import org.initio.editor.session.Wording;
+import org.initio.editor.view.SettingFields.Choice;
 import org.initio.engine.basis.BasisLibrary;
 import org.initio.engine.request.Method;
 import org.initio.plugin.job.JobSettings;
 
-/** Method, basis, charge and multiplicity for this window's next job. */
+/** The level of theory and the state for this window's next job. */
 final class SettingsTab implements Tab {
   private static final int LARGEST_CHARGE = 8;
   private static final int LARGEST_MULTIPLICITY = 12;
+  private static final Choice AUTOMATIC = new Choice("Automatic", "auto");
   private static final String EXPLANATION =
-      """
-      The default basis becomes def2-SVP if there is an element beyond xenon.
+      "The automatic charge is the sum of the formal charges, and the automatic spin is the lowest. Choose it yourself for a triplet such as O₂. The level is remembered for next time; charge, spin and occupation are not.";
 
-      HF is restricted for a singlet, and unrestricted otherwise.
+  private final Workbench bench;
+  private final JPanel names = new JPanel(new GridLayout(0, 1, 0, Widgets.GAP / 2));
+  private final JPanel fields = new JPanel(new GridLayout(0, 1, 0, Widgets.GAP / 2));
+  private final JCheckBox allElectron;
+  private final JComponent page;
 
-      The automatic charge is the sum of the formal charges, and the automatic multiplicity is the \
-      lowest possible. Choose the multiplicity yourself for a triplet such as O\u2082.""";
-
-  private record Choice(String text, UnaryOperator<JobSettings> change) {
-    @Override
-    public String toString() {
-      return text;
-    }
-  }
-
-  private final Session session;
-  private final JPanel names = new JPanel(new GridLayout(0, 1, 0, Widgets.GAP));
-  private final JPanel fields = new JPanel(new GridLayout(0, 1, 0, Widgets.GAP));
-  private final JPanel page;
-
-  SettingsTab(Session session) {
-    this.session = session;
+  SettingsTab(Workbench bench) {
+    this.bench = bench;
+    addFields();
+    allElectron =
+        SettingFields.flag(
+            bench,
+            "all-electron",
+            "Correlate the core electrons too",
+            settings -> settings.frozenOrbitals().orElse(1) == 0);
     JPanel form = new JPanel(new BorderLayout(Widgets.GAP, 0));
     form.add(names, BorderLayout.WEST);
     form.add(fields);
-    page = Widgets.padded(Widgets.column(form, Widgets.paragraph(EXPLANATION)));
-    addField(
-        "Method",
-        Arrays.stream(Method.values())
-            .map(method -> new Choice(name(method), settings -> settings.withMethod(method)))
-            .toList());
-    addField(
-        "Core",
-        List.of(
-            new Choice("Frozen in MP2 and CISD", settings -> settings.with("all-electron", "false")),
-            new Choice("Correlated too", settings -> settings.with("all-electron", "true"))));
-    addField("Basis", bases());
-    addField("Charge", numbers("charge", -LARGEST_CHARGE, LARGEST_CHARGE, Wording::signed));
-    addField(
-        "Multiplicity",
-        numbers("multiplicity", 1, LARGEST_MULTIPLICITY, SettingsTab::multiplicity));
-    addBox("Core polarisation", PolarisationField.of(session));
+    page =
+        Sheet.of(
+            Widgets.padded(
+                Widgets.lines(
+                    form,
+                    allElectron,
+                    SettingFields.flag(
+                        bench,
+                        "keep-symmetry",
+                        "Keep the symmetry, even on a saddle point",
+                        JobSettings::keepSymmetry),
+                    Widgets.row(
+                        Widgets.small(
+                            "Estimate the cost",
+                            "The time and memory of an optimisation with these settings",
+                            bench.call("estimate")),
+                        Widgets.small(
+                            "Reset", "Back to the default settings", bench.call("reset-settings"))),
+                    Widgets.remark(EXPLANATION))));
   }
 
   /** The level, and whatever else departs from the automatic choice. */
-  static String summary(JobSettings settings) {
+  static String summary(Session session) {
+    JobSettings settings = session.settings();
     String basis =
-        settings.basis().isEmpty() ? BasisLibrary.DEFAULT_NAME : String.join(" ", settings.basis());
+        settings.basis().isEmpty()
+            ? BasisLibrary.DEFAULT_NAME
+            : settings.basis().stream()
+                .map(text -> new File(text).getName())
+                .collect(Collectors.joining(" "));
     List<String> parts = new ArrayList<>(List.of(name(settings.method()) + "/" + basis));
-    settings.frozenOrbitals().ifPresent(count -> parts.add(count == 0 ? "all electrons" : count + " frozen"));
     settings.charge().ifPresent(charge -> parts.add("charge " + Wording.signed(charge)));
     settings.multiplicity().ifPresent(multiplicity -> parts.add(Wording.spin(multiplicity)));
+    settings.occupation().ifPresent(occupation -> parts.add(occupation.toString()));
+    if (settings.frozenOrbitals().orElse(1) == 0 && !settings.method().keyword().endsWith("hf")) {
+      parts.add("all electrons");
+    }
     if (!settings.corePolarisation().isEmpty()) {
-      parts.add("core polarisation");
+      parts.add("polarised cores");
+    }
+    if (settings.keepSymmetry()) {
+      parts.add("symmetry kept");
+    }
+    if (!session.frozen().descriptions().isEmpty()) {
+      parts.add(session.frozen().descriptions().size() + " frozen");
     }
     return String.join(", ", parts);
   }
@@ -94,46 +109,87 @@ final class SettingsTab implements Tab {
 
   @Override
   public void refresh() {
-    // Only this tab changes the settings, and the first choice of each field is the default.
+    allElectron.setEnabled(!bench.session().settings().method().keyword().endsWith("hf"));
   }
 
-  private void addField(String name, List<Choice> choices) {
-    JComboBox<Choice> box = new JComboBox<>(choices.toArray(Choice[]::new));
-    box.setMaximumRowCount(2 * LARGEST_CHARGE + 2);
-    box.addActionListener(
-        event ->
-            session.setSettings(
-                box.getItemAt(box.getSelectedIndex()).change().apply(session.settings())));
-    addBox(name, box);
+  private void addFields() {
+    addList(
+        "method",
+        "Method",
+        Stream.of(Method.values())
+            .map(method -> new Choice(name(method) + ": " + purpose(method), method.keyword())));
+    JComponent bases =
+        SettingFields.list(
+            bench,
+            "basis",
+            "Basis",
+            Stream.concat(
+                    Stream.of(new Choice("Default: " + BasisLibrary.DEFAULT_NAME, "auto")),
+                    BasisLibrary.names().stream().map(name -> new Choice(name, name)))
+                .toList());
+    add(
+        "Basis",
+        Widgets.ends(
+            bases,
+            Widgets.small(
+                "File…",
+                "A basis in NWChem or Gaussian format",
+                () ->
+                    bench
+                        .files()
+                        .open(
+                            "Choose a basis file",
+                            file -> bench.calls().run("set", "basis=" + file)))));
+    addList(
+        "functions",
+        "d and f",
+        Stream.of(
+            new Choice("As the basis defines them", "auto"),
+            new Choice("Cartesian (6d, 10f)", "cartesian"),
+            new Choice("Spherical (5d, 7f)", "spherical")));
+    addList("charge", "Charge", numbers(-LARGEST_CHARGE, LARGEST_CHARGE, Wording::signed));
+    addList(
+        "multiplicity",
+        "Multiplicity",
+        numbers(1, LARGEST_MULTIPLICITY, SettingsTab::multiplicity));
+    add(
+        "Occupation",
+        SettingFields.text(
+            bench,
+            "occupation",
+            "Occupation",
+            "Empty for the lowest state. Else name the unpaired electrons, as in b1, or count them, as in a1=3/2.",
+            UnaryOperator.identity()));
+    add(
+        "Core polarisation",
+        SettingFields.text(
+            bench,
+            "core-polarisation",
+            "Core polarisation",
+            "Empty for none. Type built-in for Kaupp-4s4p5d, or an element's polarisability and cutoff, as in Ba=10.16,0.235.",
+            UnaryOperator.identity()));
+    addList(
+        "convergence",
+        "Convergence",
+        Stream.of(new Choice("Default", "default"), new Choice("Tight", "tight")));
   }
 
-  private void addBox(String name, JComboBox<?> box) {
-    box.setFont(Widgets.plainFont());
-    box.setName(name);
+  private void addList(String setting, String name, Stream<Choice> choices) {
+    add(name, SettingFields.list(bench, setting, name, choices.toList()));
+  }
+
+  private void add(String name, JComponent field) {
     JLabel label = Widgets.label(name);
-    label.setLabelFor(box);
+    label.setLabelFor(field);
     names.add(label);
-    fields.add(box);
+    fields.add(field);
   }
 
-  private static List<Choice> bases() {
-    List<Choice> choices = new ArrayList<>();
-    choices.add(
-        new Choice(
-            "Default: " + BasisLibrary.DEFAULT_NAME, settings -> settings.withBasis(List.of())));
-    for (String name : BasisLibrary.names()) {
-      choices.add(new Choice(name, settings -> settings.withBasis(List.of(name))));
-    }
-    return choices;
-  }
-
-  private static List<Choice> numbers(String keyword, int from, int to, IntFunction<String> text) {
-    List<Choice> choices = new ArrayList<>();
-    choices.add(new Choice("Automatic", settings -> settings.with(keyword, "auto")));
-    IntStream.rangeClosed(from, to)
-        .mapToObj(n -> new Choice(text.apply(n), s -> s.with(keyword, Integer.toString(n))))
-        .forEach(choices::add);
-    return choices;
+  private static Stream<Choice> numbers(int from, int to, IntFunction<String> text) {
+    return Stream.concat(
+        Stream.of(AUTOMATIC),
+        IntStream.rangeClosed(from, to)
+            .mapToObj(n -> new Choice(text.apply(n), Integer.toString(n))));
   }
 
   private static String multiplicity(int multiplicity) {
@@ -143,5 +199,17 @@ final class SettingsTab implements Tab {
 
   private static String name(Method method) {
     return method.keyword().toUpperCase(Locale.ROOT);
+  }
+
+  private static String purpose(Method method) {
+    return switch (method) {
+      case HF -> "RHF or UHF, as the spin needs";
+      case RHF -> "all electrons paired";
+      case UHF -> "own orbitals for each spin";
+      case ROHF -> "open shell, pure spin";
+      case MP2 -> "with correlation, slower";
+      case CISD -> "for very small molecules";
+      case CISD_Q -> "with Davidson's correction";
+    };
   }
 }

@@ -2,29 +2,14 @@ package org.initio.editor.view;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
-import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.util.List;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
-import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.Scrollable;
 
 /** Parts one above another, which take the width of their scroll pane. */
-final class Stack extends JPanel implements Scrollable {
+final class Stack extends Sheet {
   private static final long serialVersionUID = 1;
-
-  Stack() {
-    super(new BorderLayout());
-  }
-
-  JScrollPane scrolled() {
-    JScrollPane pane = new JScrollPane(this);
-    pane.setBorder(BorderFactory.createEmptyBorder());
-    return pane;
-  }
 
   /** Replaces the parts, and scrolls to the first or the last. */
   void show(List<JComponent> parts, boolean atEnd) {
@@ -38,30 +23,5 @@ final class Stack extends JPanel implements Scrollable {
     repaint();
     EventQueue.invokeLater(
         () -> scrollRectToVisible(new Rectangle(0, atEnd ? getPreferredSize().height : 0, 1, 1)));
-  }
-
-  @Override
-  public Dimension getPreferredScrollableViewportSize() {
-    return new Dimension(100, 100);
-  }
-
-  @Override
-  public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
-    return 2 * Widgets.GAP;
-  }
-
-  @Override
-  public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
-    return visible.height;
-  }
-
-  @Override
-  public boolean getScrollableTracksViewportWidth() {
-    return true;
-  }
-
-  @Override
-  public boolean getScrollableTracksViewportHeight() {
-    return false;
   }
 }

@@ -2,6 +2,7 @@ package org.initio.editor.view;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.ArrayList;
@@ -13,41 +14,39 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import org.initio.editor.session.Session;
 import org.initio.editor.session.Status;
-import org.initio.engine.request.Task;
 
-/** The running job with its Cancel button, or else any message and warnings. */
+/** The running job with its Cancel button, and any message, question or warnings. */
 final class StatusView {
-  private static final Color FAILURE = new Color(0xFBE0DE);
-  private static final Color WARNING = new Color(0xFFF2CC);
-  private static final Color NOTICE = new Color(0xE2ECF8);
-  private static final int MOST_LINES = 9;
+  private static final int MOST_LINES = 5;
 
-  private final Session session;
-  private final JPanel view = new JPanel(new BorderLayout());
-  private final JPanel progress = new JPanel(new BorderLayout(Widgets.GAP, 4));
+  private final Workbench bench;
+  private final JPanel view = new JPanel(new BorderLayout(0, Widgets.GAP / 2));
+  private final JPanel progress = new JPanel(new BorderLayout(Widgets.GAP, 2));
   private final JLabel title = Widgets.heading("");
   private final JLabel stage = Widgets.label("");
   private final JLabel detail = Widgets.label("");
   private final JProgressBar bar = new JProgressBar();
   private final JTextArea message = Widgets.padded(Widgets.paragraph(""));
   private final JScrollPane messagePane = new MessagePane(message);
+  private final JPanel answers = new JPanel(new BorderLayout());
+  private List<Status.Answer> answersShown = List.of();
 
-  StatusView(Session session) {
-    this.session = session;
+  StatusView(Workbench bench) {
+    this.bench = bench;
+    bar.setPreferredSize(new Dimension(100, Widgets.GAP));
+    progress.add(Widgets.lines(title, bar));
+    progress.add(Widgets.button("Cancel", bench.call("cancel")), BorderLayout.EAST);
     JPanel lines = new JPanel(new GridLayout(0, 1));
     lines.add(detail);
     lines.add(stage);
-    progress.add(title, BorderLayout.NORTH);
-    progress.add(bar);
-    progress.add(Widgets.button("Cancel", session::cancel), BorderLayout.EAST);
     progress.add(lines, BorderLayout.SOUTH);
     message.setName("Quantum message");
     message.setOpaque(true);
     view.add(progress, BorderLayout.NORTH);
     view.add(messagePane);
-    view.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP, 0, 0, 0));
+    view.add(answers, BorderLayout.SOUTH);
+    view.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP / 2, 0, 0, 0));
   }
 
   JComponent component() {
@@ -55,34 +54,54 @@ final class StatusView {
   }
 
   void refresh() {
-    Status status = session.status();
-    List<String> sentences = new ArrayList<>();
-    if (status instanceof Status.Running running) {
+    if (bench.session().status() instanceof Status.Running running) {
       show(running);
     } else {
       bar.setIndeterminate(false);
-      Color colour = WARNING;
-      if (status instanceof Status.Failed failed) {
-        sentences.add(failed.message());
-        colour = FAILURE;
-      } else if (status instanceof Status.Stopped stopped) {
-        sentences.add(stopped.message());
-        colour = NOTICE;
-      }
-      session.outcome().stream()
-          .flatMap(outcome -> outcome.job().warnings().stream())
-          .forEach(warning -> sentences.add("Warning: " + warning));
-      message.setBackground(colour);
     }
-    Widgets.update(message, String.join("\n\n", sentences));
-    progress.setVisible(status instanceof Status.Running);
+    Status notice = bench.session().notice();
+    List<String> sentences = new ArrayList<>();
+    Color colour = Widgets.NOTICE;
+    if (notice instanceof Status.Failed failed) {
+      sentences.add(failed.message());
+      colour = Widgets.FAILURE;
+    } else if (notice instanceof Status.Stopped stopped) {
+      sentences.add(stopped.message());
+    } else if (notice instanceof Status.Question question) {
+      sentences.add(question.message());
+    } else {
+      colour = Widgets.WARNING;
+    }
+    offer(notice instanceof Status.Question question ? question.answers() : List.of());
+    bench.outcome().stream()
+        .flatMap(outcome -> outcome.job().warnings().stream())
+        .forEach(warning -> sentences.add("Warning: " + warning));
+    message.setBackground(colour);
+    Widgets.update(message, String.join("\n", sentences));
+    progress.setVisible(bench.session().isRunning());
     messagePane.setVisible(!sentences.isEmpty());
     view.setVisible(progress.isVisible() || messagePane.isVisible());
     view.revalidate();
   }
 
+  private void offer(List<Status.Answer> offered) {
+    if (!offered.equals(answersShown)) {
+      answersShown = offered;
+      answers.removeAll();
+      answers.add(
+          Widgets.row(
+              offered.stream()
+                  .map(
+                      answer ->
+                          Widgets.button(
+                              answer.text(), bench.call(answer.call().toArray(String[]::new))))
+                  .toArray(Component[]::new)));
+    }
+    answers.setVisible(!offered.isEmpty());
+  }
+
   private void show(Status.Running running) {
-    title.setText(activity(running.task()));
+    title.setText(running.title());
     stage.setText(running.stage());
     detail.setText(running.detail());
     bar.setIndeterminate(running.total() == 0);
@@ -90,15 +109,7 @@ final class StatusView {
     bar.setValue(running.done());
   }
 
-  private static String activity(Task task) {
-    return switch (task) {
-      case OPTIMISE, OPTIMISE_AND_FREQUENCIES -> "Optimising the geometry";
-      case FREQUENCIES -> "Computing frequencies";
-      default -> "Computing the energy";
-    };
-  }
-
-  /** As tall as its wrapped text, up to a limit that leaves room for the tabs. */
+  /** As tall as its wrapped text, up to a limit that leaves room for the pages. */
   private static final class MessagePane extends JScrollPane {
     private static final long serialVersionUID = 1;
 

@@ -1,45 +1,94 @@
 package org.initio.editor.view;
 
-import java.awt.BorderLayout;
-import java.util.ArrayList;
+import java.awt.CardLayout;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalInt;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
-import org.initio.editor.session.Outcome;
+import org.initio.editor.session.Plots;
 import org.initio.editor.session.Session;
-import org.initio.editor.session.Status;
-import org.initio.editor.session.Wording;
-import org.initio.engine.result.Mode;
+import org.initio.editor.session.Tables;
 
-/** The table of harmonic frequencies, whose selected row is animated on the canvas. */
+/** The IR spectrum and the table of modes, either of which animates one, and thermochemistry. */
 final class VibrationsTab implements Tab {
-  private final Session session;
-  private final JPanel page = Widgets.padded(new JPanel(new BorderLayout(0, Widgets.GAP)));
-  private final JTextArea hint = Widgets.paragraph("");
+  private final Workbench bench;
+  private final ChartView spectrum;
+  private final TextTable modes = new TextTable("Vibrations");
+  private final TextTable thermochemistry = new TextTable("Thermochemistry");
+  private final JTextArea saddleText = Widgets.paragraph("");
+  private final JPanel saddle;
+  private final JComponent spectrumPart;
   private final JButton stop;
-  private final TextTable modes =
-      new TextTable("Vibrations", List.of("Mode", "Symmetry", "cm\u207B\u00B9", "IR, km/mol"));
-  private Optional<Outcome> shown = Optional.empty();
+  private final JLabel hint = Widgets.label("Click a peak or a row to see it move.");
+  private final Page page;
+  private Tables shown = Tables.VIBRATIONS;
   private OptionalInt animated = OptionalInt.empty();
   private boolean refreshing;
 
-  VibrationsTab(Session session) {
-    this.session = session;
-    stop = Widgets.button("Stop the animation", () -> session.animate(OptionalInt.empty()));
-    page.add(hint, BorderLayout.NORTH);
-    page.add(modes.component());
-    page.add(stop, BorderLayout.SOUTH);
-    JTable table = modes.table();
-    table.getColumnModel().getColumn(0).setPreferredWidth(45);
-    table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-    table.getSelectionModel().addListSelectionListener(event -> rowChosen());
+  VibrationsTab(Workbench bench) {
+    this.bench = bench;
+    spectrum = new ChartView("Spectrum", 13, peak -> animate(imaginary() + peak));
+    stop = Widgets.link("Stop the animation", "Leave the atoms at rest", bench.call("mode", "off"));
+    hint.setForeground(Widgets.MUTED);
+    saddle =
+        Widgets.padded(
+            Widgets.lines(
+                saddleText,
+                Widgets.row(
+                    Widgets.small(
+                        "Follow it downhill",
+                        "Push the atoms along the chosen imaginary mode, optimise, and check again",
+                        this::downhill))));
+    saddle.setOpaque(true);
+    saddle.setBackground(Widgets.WARNING);
+    JComponent shape =
+        Widgets.row(
+            Widgets.label("Width"),
+                SettingFields.number(
+                    bench,
+                    "line-width",
+                    "Line width",
+                    "The full width of a line at half its height, in cm⁻¹"),
+            Widgets.label(" Scale"),
+                SettingFields.number(
+                    bench,
+                    "scale",
+                    "Scale factor",
+                    "Multiplies the frequencies. Hartree-Fock runs high, and 0.9 is usual for it."));
+    spectrumPart = Widgets.lines(spectrum, Widgets.ends(shape, bench.plotLinks(Plots.SPECTRUM)));
+
+    CardLayout cards = new CardLayout();
+    JPanel tables = new JPanel(cards);
+    JPanel state = Widgets.row(hint, stop);
+    state.setPreferredSize(stop.getPreferredSize());
+    tables.add(
+        Widgets.between(Widgets.lines(saddle, spectrumPart), modes.scrolled(), state), "Spectrum");
+    tables.add(thermochemistryPart(), "Thermochemistry");
+    Switcher kinds =
+        new Switcher(
+            List.of("Spectrum", "Thermochemistry"),
+            1,
+            name -> {
+              shown = name.equals("Spectrum") ? Tables.VIBRATIONS : Tables.THERMOCHEMISTRY;
+              cards.show(tables, name);
+            });
+    page =
+        new Page(
+            Widgets.column(Widgets.ends(kinds.component(), bench.tableLinks(() -> shown)), tables));
+    modes.table().setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    modes
+        .table()
+        .getSelectionModel()
+        .addListSelectionListener(
+            event -> {
+              if (!refreshing && !event.getValueIsAdjusting()) {
+                animate(modes.table().getSelectedRow());
+              }
+            });
   }
 
   @Override
@@ -49,61 +98,68 @@ final class VibrationsTab implements Tab {
 
   @Override
   public JComponent component() {
-    return page;
+    return page.component();
   }
 
   @Override
   public void refresh() {
+    Session session = bench.session();
+    boolean computed = bench.outcome().flatMap(outcome -> outcome.result().modes()).isPresent();
+    page.show(
+        computed,
+        bench.withoutResult(
+            "Optimise the geometry, then press Frequencies. The IR spectrum, the vibrations and the thermochemistry are then here."));
     refreshing = true;
-    List<Mode> list = session.outcome().map(Outcome::modes).orElse(List.of());
-    if (!session.outcome().equals(shown)) {
-      shown = session.outcome();
-      modes.setRows(rows(list));
-    }
-    if (!session.animatedMode().equals(animated)) {
-      animated = session.animatedMode();
-      JTable table = modes.table();
+    modes.show(Tables.VIBRATIONS.of(session));
+    thermochemistry.show(Tables.THERMOCHEMISTRY.of(session));
+    if (!session.display().animatedMode().equals(animated) || modes.table().getSelectedRow() < 0) {
+      animated = session.display().animatedMode();
       animated.ifPresentOrElse(
-          row -> table.changeSelection(row, 0, false, false), table::clearSelection);
+          row -> modes.table().changeSelection(row, 0, false, false),
+          modes.table()::clearSelection);
     }
-    Widgets.update(hint, hint(list));
-    modes.table().setEnabled(!(session.status() instanceof Status.Running));
-    modes.component().setVisible(!list.isEmpty());
-    stop.setVisible(!list.isEmpty());
-    stop.setEnabled(animated.isPresent());
     refreshing = false;
+    int imaginary = imaginary();
+    // The spectrum of a saddle point is of no use, and its room goes to the explanation.
+    saddle.setVisible(imaginary > 0);
+    spectrumPart.setVisible(
+        imaginary == 0 || page.component().getHeight() > 44 * Widgets.plainFont().getSize());
+    Widgets.update(
+        saddleText,
+        "A frequency that ends in i is imaginary: the energy falls along that mode, so this structure is not a minimum.");
+    spectrum.show(Plots.SPECTRUM.of(session), animated.orElse(-1) - imaginary);
+    stop.setVisible(animated.isPresent());
+    hint.setVisible(animated.isEmpty());
   }
 
-  private void rowChosen() {
-    int row = modes.table().getSelectedRow();
-    if (!refreshing && !modes.table().getSelectionModel().getValueIsAdjusting()) {
-      session.animate(row < 0 ? OptionalInt.empty() : OptionalInt.of(row));
-    }
+  private JComponent thermochemistryPart() {
+    JComponent conditions =
+        Widgets.row(
+            Widgets.label("Temperature, K"),
+                SettingFields.number(bench, "temperature", "Temperature", "In kelvin"),
+            Widgets.label(" Pressure, atm"),
+                SettingFields.number(bench, "pressure", "Pressure", "In atmospheres"));
+    return Widgets.column(
+        conditions,
+        thermochemistry.whole(),
+        Widgets.remark(
+            "Rigid rotor and harmonic oscillators, with unscaled frequencies. Enthalpy and Gibbs energy include the electronic energy. Modes below about 100 cm⁻¹ make the entropy uncertain."));
   }
 
-  private String hint(List<Mode> list) {
-    if (shown.flatMap(outcome -> outcome.result().modes()).isEmpty()) {
-      return "Optimise the geometry, then press Frequencies to list the vibrations here.";
-    }
-    if (list.isEmpty()) {
-      return "A single atom has no vibrations.";
-    }
-    String advice = "Harmonic and unscaled. Click a row to see it move.";
-    return list.get(0).wavenumber() < 0
-        ? advice + " A frequency that ends in i is imaginary: the energy falls along that mode."
-        : advice;
+  private int imaginary() {
+    return (int)
+        bench.session().outcome().stream()
+            .flatMap(outcome -> outcome.modes().stream())
+            .filter(mode -> mode.wavenumber() < 0)
+            .count();
   }
 
-  private static List<List<String>> rows(List<Mode> list) {
-    List<List<String>> rows = new ArrayList<>();
-    for (Mode mode : list) {
-      rows.add(
-          List.of(
-              Integer.toString(rows.size() + 1),
-              mode.symmetry(),
-              Wording.wavenumber(mode),
-              String.format(Locale.ROOT, "%.1f", mode.irIntensity())));
-    }
-    return rows;
+  private void animate(int place) {
+    bench.calls().run("mode", place < 0 ? "off" : Integer.toString(place + 1));
+  }
+
+  private void downhill() {
+    int chosen = animated.orElse(0);
+    bench.calls().run("downhill", Integer.toString(chosen < imaginary() ? chosen + 1 : 1));
   }
 }

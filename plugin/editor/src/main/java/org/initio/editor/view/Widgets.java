@@ -3,18 +3,24 @@ package org.initio.editor.view;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Cursor;
 import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.event.ActionEvent;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
 
@@ -22,11 +28,17 @@ import javax.swing.text.DefaultCaret;
 final class Widgets {
   static final int GAP = 8;
   static final Color MUTED = new Color(0x555555);
+  static final Color ACCENT = new Color(0x1F4E9E);
+  static final Color CHOSEN = new Color(0xD55E00);
+  static final Color FAILURE = new Color(0xFBE0DE);
+  static final Color WARNING = new Color(0xFFF2CC);
+  static final Color NOTICE = new Color(0xE2ECF8);
+  static final Color SUCCESS = new Color(0xDDF1DD);
 
   private Widgets() {}
 
   static int panelWidth() {
-    return 29 * plainFont().getSize();
+    return 32 * plainFont().getSize();
   }
 
   static Font plainFont() {
@@ -83,6 +95,92 @@ final class Widgets {
     JButton button = new JButton(action(name, command));
     button.setMargin(new Insets(3, 6, 3, 6));
     return button;
+  }
+
+  /** A button for a lesser action. */
+  static JButton small(String name, String tip, Runnable command) {
+    JButton button = button(name, command);
+    button.setFont(plainFont());
+    button.setMargin(new Insets(1, 6, 1, 6));
+    button.setToolTipText(tip);
+    return button;
+  }
+
+  /** A button that looks like a link. */
+  static JButton link(String name, String tip, Runnable command) {
+    JButton link = small(name, tip, command);
+    link.setBorder(BorderFactory.createEmptyBorder(2, 3, 2, 3));
+    link.setContentAreaFilled(false);
+    link.setForeground(ACCENT);
+    link.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+    return link;
+  }
+
+  /** The listener hears of the user's clicks, and not of {@code setSelected}. */
+  static JCheckBox checkBox(String name, Consumer<Boolean> listener) {
+    JCheckBox box = new JCheckBox(name);
+    box.setFont(plainFont());
+    box.setBorder(BorderFactory.createEmptyBorder(2, 0, 2, 2));
+    box.addActionListener(event -> listener.accept(box.isSelected()));
+    return box;
+  }
+
+  static JTextField field(String name, int columns) {
+    JTextField field = new JTextField(columns);
+    field.setName(name);
+    field.getAccessibleContext().setAccessibleName(name);
+    field.setMargin(new Insets(1, 3, 1, 3));
+    return field;
+  }
+
+  static JTextArea remark(String text) {
+    JTextArea remark = paragraph(text);
+    remark.setForeground(MUTED);
+    return remark;
+  }
+
+  /** Parts side by side, from the left. */
+  static JPanel row(Component... parts) {
+    JPanel row = new JPanel(new GridBagLayout());
+    row.setOpaque(false);
+    GridBagConstraints place = new GridBagConstraints();
+    place.anchor = GridBagConstraints.WEST;
+    for (int i = 0; i < parts.length; i++) {
+      place.insets = new Insets(0, i == 0 ? 0 : GAP / 2, 0, 0);
+      place.weightx = i == parts.length - 1 ? 1 : 0;
+      parts[i].setMinimumSize(parts[i] instanceof JTextField ? parts[i].getPreferredSize() : null);
+      row.add(parts[i], place);
+    }
+    return row;
+  }
+
+  /** One part that takes the room, and one at the right edge. */
+  static JPanel ends(Component left, Component right) {
+    JPanel ends = new JPanel(new BorderLayout(GAP / 2, 0));
+    ends.setOpaque(false);
+    ends.add(left);
+    ends.add(right, BorderLayout.EAST);
+    return ends;
+  }
+
+  /** One part that takes the room, between two that keep their height. */
+  static JPanel between(Component top, Component middle, Component bottom) {
+    JPanel between = new JPanel(new BorderLayout(0, GAP / 2));
+    between.add(top, BorderLayout.NORTH);
+    between.add(middle);
+    between.add(bottom, BorderLayout.SOUTH);
+    return between;
+  }
+
+  /** Parts from the top down. Unlike in a column, a hidden one leaves no gap. */
+  static JPanel lines(Component... parts) {
+    JPanel lines = new JPanel(new BorderLayout(0, GAP / 2));
+    lines.setOpaque(false);
+    lines.add(parts[parts.length - 1], BorderLayout.SOUTH);
+    if (parts.length > 1) {
+      lines.add(parts.length == 2 ? parts[0] : lines(Arrays.copyOf(parts, parts.length - 1)));
+    }
+    return lines;
   }
 
   /** Each part at its own height from the top down; the last gets what is left. */

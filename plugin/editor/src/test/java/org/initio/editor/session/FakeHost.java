@@ -2,9 +2,12 @@ package org.initio.editor.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -21,6 +24,7 @@ import org.initio.engine.molecule.Vector3;
 final class FakeHost implements Canvas, Overlays, Scripting {
   final List<Drawing> undoHistory = new ArrayList<>();
   Drawing model;
+  boolean held;
   List<String> caption = List.of();
   Map<String, Object> variables = Map.of();
   private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
@@ -108,4 +112,55 @@ final class FakeHost implements Canvas, Overlays, Scripting {
             .map(at -> new Vector3((float) at.x(), (float) at.y(), (float) at.z()))
             .toList());
   }
+
+  @Override
+  public Drawing load(Drawing drawing) {
+    place(drawing);
+    return drawing;
+  }
+
+  @Override
+  public List<Integer> selection(Drawing drawing) {
+    return List.of();
+  }
+
+  @Override
+  public Optional<Path> source() {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean isHeld() {
+    return held;
+  }
+
+  @Override
+  public void hideDipole() {}
+
+  @Override
+  public void showLabels(List<Label> labels) {}
+
+  @Override
+  public void showLegend(List<Chip> chips) {}
+
+  @Override
+  public void colourAtoms(Drawing drawing, List<Integer> colours) {}
+
+  @Override
+  public void showGhost(Optional<Drawing> ghost) {}
+
+  @Override
+  public void showSurface(String name, Surface surface) {}
+
+  @Override
+  public void hideSurface(String name) {}
+
+  @Override
+  public void add(Map<String, Object> more) {
+    variables = new HashMap<>(variables);
+    variables.putAll(more);
+  }
+
+  @Override
+  public void followBackground() {}
 }

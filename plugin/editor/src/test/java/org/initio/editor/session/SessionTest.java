@@ -3,12 +3,15 @@ package org.initio.editor.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Drawing.DrawnAtom;
+import org.initio.editor.host.Drawing.DrawnBond;
 import org.initio.engine.Engine;
 import org.initio.engine.context.Context;
 import org.initio.engine.context.NotConvergedException;
@@ -16,7 +19,11 @@ import org.initio.engine.context.Progress;
 import org.initio.engine.molecule.Vector3;
 import org.initio.engine.request.Request;
 import org.initio.engine.result.Result;
+import org.initio.plugin.structure.Geometry;
+import org.initio.plugin.write.Grid;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The orders of events that a test in the real editor cannot arrange. */
 class SessionTest {
@@ -33,8 +40,16 @@ class SessionTest {
   private final List<Request> requests = new CopyOnWriteArrayList<>();
   private final Semaphore engineReturned = new Semaphore(0);
   private volatile Runnable afterEachStep = () -> {};
-  private final Session session = new Session(new Calculator(new Spy()), host, host, host);
-  private final ScriptCalls script = new ScriptCalls(session, host);
+  private Session session;
+  private ScriptCalls script;
+
+  @BeforeEach
+  void open(@TempDir Path home) {
+    session =
+        new Session(
+            new Calculator(new Spy()), host, host, host, new Preferences(home.resolve("settings")));
+    script = new ScriptCalls(session);
+  }
 
   /** The real engine, watched. */
   private final class Spy implements Engine {
@@ -134,6 +149,122 @@ class SessionTest {
 
     assertThat(requests).isEmpty();
     assertThat(host.variables).containsEntry("initio_error", Session.CLOSED);
+  }
+
+  @Test
+  void cancelGivesTheWindowBackWithoutWaitingForTheEngine() throws InterruptedException {
+    Semaphore gate = new Semaphore(0);
+    afterEachStep = gate::acquireUninterruptibly;
+    Future<?> job = script.apply("optimise");
+    host.runUntil(() -> session.steps().size() == 2);
+
+    call("cancel");
+
+    assertThat(engineReturned.availablePermits()).as("the engine is still stuck").isZero();
+    assertThat(job).isDone();
+    assertThat(session.isRunning()).isFalse();
+    assertThat(host.model).isEqualTo(start);
+    gate.release(100);
+  }
+
+  @Test
+  void aMistakenCallLeavesTheRunningJobAlone() throws InterruptedException {
+    Semaphore gate = new Semaphore(0);
+    afterEachStep = gate::acquireUninterruptibly;
+    Future<?> job = script.apply("optimise");
+
+    call("set scale=7");
+    gate.release(100);
+    host.runUntil(job::isDone);
+
+    assertThat(session.outcome()).isPresent();
+  }
+
+  @Test
+  void keepRelaxedWaitsForTheEndOfADragAndTheNewestEditWins() throws InterruptedException {
+    Semaphore gate = new Semaphore(0);
+    afterEachStep = gate::acquireUninterruptibly;
+    host.held = true;
+    call("keep-relaxed on");
+    for (int look = 0; look < 10; look++) {
+      look();
+    }
+    assertThat(session.isRunning()).isFalse();
+
+    host.held = false;
+    while (session.steps().isEmpty()) {
+      look();
+    }
+    host.place(start.movedTo(List.of(Vector3.ZERO, new Vector3(0, 1, 0))));
+    gate.release(100);
+    while (session.outcome().isEmpty()) {
+      look();
+    }
+
+    Vector3 bond = host.model.positions().get(1).minus(host.model.positions().get(0));
+    assertThat(bond.y()).isCloseTo(0.735, within(0.002));
+    assertThat(session.history().count()).isEqualTo(1);
+    assertThat(host.undoHistory).isEmpty();
+  }
+
+  @Test
+  void aTooShortBondOfTheModelKitIsMendedBeforeTheFirstScf() throws InterruptedException {
+    host.load(
+        new Drawing(
+            "model",
+            "",
+            List.of(
+                new DrawnAtom(0, 35, 0, 0, Vector3.ZERO),
+                new DrawnAtom(1, 1, 0, 0, new Vector3(1.1, 0, 0))),
+            List.of(new DrawnBond(0, 1, 1))));
+
+    call("optimise basis=STO-3G");
+
+    assertThat(Geometry.measure(requests.get(0).molecule(), List.of(0, 1))).isBetween(1.4, 1.55);
+    assertThat(host.undoHistory.get(0).positions().get(1).x()).isCloseTo(1.1, within(1e-6));
+  }
+
+  @Test
+  void aProteinIsRefusedBeforeTheEngineHearsOfIt() throws InterruptedException {
+    host.load(
+        new Drawing(
+            "model",
+            "",
+            IntStream.range(0, 327)
+                .mapToObj(i -> new DrawnAtom(i, 6, 0, 0, new Vector3(1.5 * i, 0, 0)))
+                .toList(),
+            List.of()));
+
+    call("energy");
+
+    assertThat(host.variables.get("initio_error")).asString().contains("327 atoms");
+    assertThat(requests).isEmpty();
+  }
+
+  @Test
+  void theLevelIsRememberedAndTheStateIsNot(@TempDir Path home) {
+    Preferences first = new Preferences(home.resolve("new/settings"));
+    first.set("basis", "6-31G*");
+    first.set("scale", "0.9");
+    first.set("charge", "1");
+
+    Preferences next = new Preferences(home.resolve("new/settings"));
+
+    assertThat(next.settings().basis()).containsExactly("6-31G*");
+    assertThat(next.scale()).isEqualTo(0.9);
+    assertThat(next.settings().charge()).isEmpty();
+  }
+
+  @Test
+  void noCellOfASavedTableIsAFormula() {
+    Grid table = new Grid("lrl", "=1+1", "-1.5", "@x,\"y\"");
+
+    assertThat(Spreadsheet.csv(table)).endsWith("'=1+1,-1.5,\"'@x,\"\"y\"\"\"\r\n");
+  }
+
+  private void look() throws InterruptedException {
+    script.checkForEdits();
+    host.runUntil(() -> !host.hasTasks());
   }
 
   private void call(String text) throws InterruptedException {

@@ -1,0 +1,46 @@
+package org.initio.editor.jmol;
+
+import java.util.Locale;
+import org.initio.editor.host.Drawing;
+import org.initio.editor.host.Drawing.DrawnAtom;
+import org.initio.editor.host.Drawing.DrawnBond;
+import org.initio.engine.molecule.Element;
+import org.initio.engine.molecule.Vector3;
+
+/** A drawing as a MOL file for Jmol to load. It holds numbers and symbols, and no user's text. */
+final class MolText {
+  private MolText() {}
+
+  static String of(Drawing drawing) {
+    StringBuilder text = new StringBuilder("Initio\n  Initio            3D\n\n");
+    text.append(
+        line(
+            "%3d%3d  0  0  0  0  0  0  0  0999 V2000",
+            drawing.atoms().size(), drawing.bonds().size()));
+    StringBuilder properties = new StringBuilder();
+    int number = 0;
+    for (DrawnAtom atom : drawing.atoms()) {
+      number++;
+      Vector3 at = atom.position();
+      String symbol = Element.ofAtomicNumber(atom.atomicNumber()).map(Element::symbol).orElse("Xx");
+      text.append(line("%10.4f%10.4f%10.4f %-3s 0  0  0  0  0  0", at.x(), at.y(), at.z(), symbol));
+      if (atom.formalCharge() != 0) {
+        properties.append(line("M  CHG  1%4d%4d", number, atom.formalCharge()));
+      }
+      if (atom.massNumber() > 0) {
+        properties.append(line("M  ISO  1%4d%4d", number, atom.massNumber()));
+      }
+    }
+    for (DrawnBond bond : drawing.bonds()) {
+      text.append(
+          line(
+              "%3d%3d%3d  0",
+              bond.first() + 1, bond.second() + 1, Math.max(1, Math.min(3, bond.order()))));
+    }
+    return text.append(properties).append("M  END\n").toString();
+  }
+
+  private static String line(String layout, Object... values) {
+    return String.format(Locale.ROOT, layout, values) + "\n";
+  }
+}

@@ -1,0 +1,38 @@
+package org.initio.editor.session;
+
+import java.util.stream.Collectors;
+import org.initio.plugin.write.Grid;
+
+/** A table as text for a spreadsheet, in which no cell can be a formula. */
+public final class Spreadsheet {
+  private Spreadsheet() {}
+
+  /** The byte-order mark is how Excel knows UTF-8. */
+  static String csv(Grid table) {
+    return "\uFEFF" + join(table, ",");
+  }
+
+  /** For the clipboard. */
+  public static String tabbed(Grid table) {
+    return join(table, "\t");
+  }
+
+  private static String join(Grid table, String separator) {
+    return table.lines().stream()
+        .map(
+            cells ->
+                cells.stream()
+                    .map(cell -> cell(cell, separator))
+                    .collect(Collectors.joining(separator, "", "\r\n")))
+        .collect(Collectors.joining());
+  }
+
+  private static String cell(String text, String separator) {
+    String line = text.replaceAll("\\p{Cc}", " ");
+    String inert =
+        line.matches("\\s*[=+@-].*") && !line.matches("[+-]\\d+(\\.\\d+)?") ? "'" + line : line;
+    return inert.contains(separator) || inert.contains("\"") || inert.contains(";")
+        ? '"' + inert.replace("\"", "\"\"") + '"'
+        : inert;
+  }
+}
