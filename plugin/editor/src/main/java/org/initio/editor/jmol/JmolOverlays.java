@@ -76,6 +76,7 @@ final class JmolOverlays implements Overlays {
       script.append(chip(id, ScriptText.point(label.position()), "center", label.chip()));
       // Out of the atom that would bury it. Past 1000, Jmol takes a depth as a shift, in per cent.
       script.append("set echo ID ").append(id).append(" depth 1030;");
+      script.append(pinned(id, label.position()));
     }
     run(script.toString());
   }
@@ -155,7 +156,8 @@ final class JmolOverlays implements Overlays {
                 ScriptText.point(arrow.label()),
                 arrow.alignment(),
                 ARROW_COLOUR,
-                value));
+                value)
+            + pinned("initio_dipole", arrow.label()));
     dipoleShown = true;
   }
 
@@ -198,6 +200,14 @@ final class JmolOverlays implements Overlays {
         "set echo ID %1$s %2$s; set echo ID %1$s %3$s; font echo 14 sansserif bold; color echo %4$s; background echo none;"
             + " echo \"%5$s\";",
         id, place, align, colour, text);
+  }
+
+  /** From 14.32 on, Jmol shifts an echo off its point, and forgets the point when given a depth. */
+  private String pinned(String id, Vector3 point) {
+    return viewer.getP("_version") instanceof Integer version && version >= 1432000
+        ? String.format(
+            "set echo ID %1$s %2$s; set echo ID %1$s offset {0 0 0};", id, ScriptText.point(point))
+        : "";
   }
 
   private static String chip(String id, String place, String align, Chip chip) {

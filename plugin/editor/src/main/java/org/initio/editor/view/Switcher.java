@@ -1,12 +1,15 @@
 package org.initio.editor.view;
 
 import java.awt.Color;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.GridLayout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.ButtonGroup;
 import javax.swing.JComponent;
@@ -42,7 +45,15 @@ final class Switcher {
   }
 
   void add(String name) {
-    ((JPanel) bar.getComponent(bar.getComponentCount() - 1)).add(button(name));
+    JPanel row = (JPanel) bar.getComponent(bar.getComponentCount() - 1);
+    row.add(button(name));
+    // Equal shares would now be too narrow for the longest name.
+    GridBagLayout layout = new GridBagLayout();
+    GridBagConstraints stretch = new GridBagConstraints();
+    stretch.fill = GridBagConstraints.BOTH;
+    stretch.weightx = 1;
+    row.setLayout(layout);
+    Stream.of(row.getComponents()).forEach(part -> layout.setConstraints(part, stretch));
     bar.revalidate();
   }
 
