@@ -104,6 +104,10 @@ public final class RunningEditor implements AutoCloseable {
         () -> Optional.of(desk().popupItems()).filter(items -> !items.isEmpty()));
   }
 
+  public long pid() {
+    return process.pid();
+  }
+
   /** All that the process has printed. */
   public String output() {
     try {
