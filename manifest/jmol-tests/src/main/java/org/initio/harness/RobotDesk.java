@@ -16,6 +16,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -48,7 +49,7 @@ final class RobotDesk implements Desk {
   private final Supplier<BundleContext> framework;
   private Frame frame;
   private Viewer viewer;
-  private int rightClicks;
+  private Instant nextCanvasClick = Instant.EPOCH;
 
   /** Waits until the plugin has joined the first window, unless a test is to start it. */
   RobotDesk() throws AWTException {
@@ -79,8 +80,8 @@ final class RobotDesk implements Desk {
 
   @Override
   public void rightClickCanvas() {
-    // Jmol takes two quick clicks on one spot for a double click, which opens no menu.
-    Rectangle spot = new Rectangle(60 + 40 * (rightClicks++ % 2), 30, 0, 0);
+    avoidDoubleClick();
+    Rectangle spot = new Rectangle(60, 30, 0, 0);
     click(
         onEventThread(() -> Screen.centre((Component) viewer.display, spot)),
         InputEvent.BUTTON3_DOWN_MASK);
@@ -88,6 +89,7 @@ final class RobotDesk implements Desk {
 
   @Override
   public void rightClickAtom(int index) {
+    avoidDoubleClick();
     Point point =
         onEventThread(
             () -> {
@@ -102,6 +104,14 @@ final class RobotDesk implements Desk {
     click(
         Wait.forValue("the button " + text, () -> onEventThread(() -> Screen.target(frame, text))),
         InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  /** Jmol takes two clicks within 0.7 s for a double click, wherever on the canvas they are. */
+  private void avoidDoubleClick() {
+    Wait.until("a pause between clicks", () -> Instant.now().isAfter(nextCanvasClick));
+    // A busy event thread would delay the click, and so shorten the pause after it.
+    onEventThread(frame::isShowing);
+    nextCanvasClick = Instant.now().plusMillis(1200);
   }
 
   private void click(Point point, int button) {
@@ -188,8 +198,7 @@ final class RobotDesk implements Desk {
 
   @Override
   public void dragAtom(int index, int right, int down) {
-    // Jmol takes two clicks within 0.7 s for a double click, wherever they are.
-    Wait.pause(Duration.ofMillis(800));
+    avoidDoubleClick();
     JComponent display = (JComponent) viewer.display;
     Point from =
         onEventThread(
