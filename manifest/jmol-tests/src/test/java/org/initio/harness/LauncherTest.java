@@ -97,7 +97,8 @@ class LauncherTest {
 
   private Path toyClone() throws IOException {
     Path clone = folder.resolve("a clone");
-    for (String file : List.of("pom.xml", "LICENSE", "engine/a", "plugin/a", "manifest/a")) {
+    for (String file :
+        List.of("pom.xml", "LICENSE", "engine/a", "plugin/a", "manifest/a", "test-data/a")) {
       write(clone.resolve(file), "");
     }
     write(folder.resolve("bin/java"), "#!/bin/sh\necho \"$@\"\n");

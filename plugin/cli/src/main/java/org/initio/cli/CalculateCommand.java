@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.initio.engine.Engine;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.context.Context;
+import org.initio.engine.context.KernelPath;
 import org.initio.engine.context.NotConvergedException;
 import org.initio.engine.request.Task;
 import org.initio.plugin.files.TextFiles;
@@ -22,13 +23,25 @@ import picocli.CommandLine.ParseResult;
 
 /** The commands energy, gradient, optimise and frequencies. One failure does not stop the rest. */
 final class CalculateCommand implements Command {
+  /**
+   * A process with less work than this, in warm seconds on one core, would not repay compiling the
+   * vector kernels.
+   */
+  private static final double BRIEF_SECONDS = 2;
+
   private final Task task;
   private final Supplier<Engine> engine;
   private final Terminal terminal;
 
   /** What is the same for every molecule of one command. */
   private record Run(
-      Jobs jobs, Task task, JobSettings settings, Context context, Output output, boolean quiet) {}
+      Engine engine,
+      Task task,
+      JobSettings settings,
+      Context context,
+      Output output,
+      boolean quiet,
+      boolean oneInput) {}
 
   CalculateCommand(Task task, Supplier<Engine> engine, Terminal terminal) {
     this.task = task;
@@ -103,12 +116,13 @@ final class CalculateCommand implements Command {
     output.requireRoomFor(files.size() + smiles.size());
     Run run =
         new Run(
-            new Jobs(engine.get()),
+            engine.get(),
             arguments.hasMatchedOption("--frequencies") ? Task.OPTIMISE_AND_FREQUENCIES : task,
             settings,
             context,
             output,
-            arguments.hasMatchedOption("--quiet"));
+            arguments.hasMatchedOption("--quiet"),
+            files.size() + smiles.size() == 1);
     ExitStatus status = ExitStatus.DONE;
     for (String file : files) {
       status = status.graver(calculateAll(() -> StructureFiles.read(TextFiles.path(file)), run));
@@ -130,15 +144,18 @@ final class CalculateCommand implements Command {
               run.output.requireRoomFor(found.size());
               structures.addAll(found);
             });
+    boolean alone = run.oneInput && structures.size() == 1;
     for (Structure structure : structures) {
       if (!terminal.hasLostOutput()) {
-        status = status.graver(terminal.attempt(structure.name(), () -> calculate(structure, run)));
+        status =
+            status.graver(
+                terminal.attempt(structure.name(), () -> calculate(structure, run, alone)));
       }
     }
     return status;
   }
 
-  private void calculate(Structure structure, Run run) {
+  private void calculate(Structure structure, Run run, boolean alone) {
     PreparedJob job = Jobs.prepare(run.task, structure, run.settings, run.context);
     warn(job.name(), job.warnings());
     run.output.requireFits(job.request(), engine);
@@ -146,14 +163,22 @@ final class CalculateCommand implements Command {
     Context context =
         run.context.withListener(
             run.quiet ? last : last.andThen(new ProgressLog(job.name(), terminal)));
+    if (alone && isBrief(job, run.engine, context)) {
+      context = context.withKernelPath(KernelPath.SCALAR);
+    }
     JobResult result;
     try {
-      result = run.jobs.run(job, context);
+      result = new Jobs(run.engine).run(job, context);
     } catch (NotConvergedException failure) {
       throw last.keep(failure, job.name(), run.output.folder());
     }
     warn(job.name(), result.result().warnings());
     run.output.add(result, run.context);
+  }
+
+  private static boolean isBrief(PreparedJob job, Engine engine, Context context) {
+    return context.kernelPath() == KernelPath.AUTOMATIC
+        && engine.estimate(job.request(), context).seconds() * context.threads() < BRIEF_SECONDS;
   }
 
   private void warn(String name, List<String> warnings) {

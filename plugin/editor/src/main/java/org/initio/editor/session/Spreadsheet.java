@@ -1,6 +1,7 @@
 package org.initio.editor.session;
 
 import java.util.stream.Collectors;
+import org.initio.plugin.write.Csv;
 import org.initio.plugin.write.Grid;
 
 /** A table as text for a spreadsheet, in which no cell can be a formula. */
@@ -28,9 +29,7 @@ public final class Spreadsheet {
   }
 
   private static String cell(String text, String separator) {
-    String line = text.replaceAll("\\p{Cc}", " ");
-    String inert =
-        line.matches("\\s*[=+@-].*") && !line.matches("[+-]\\d+(\\.\\d+)?") ? "'" + line : line;
+    String inert = text.matches("[+-]\\d+(\\.\\d+)?") ? text : Csv.inert(text);
     return inert.contains(separator) || inert.contains("\"") || inert.contains(";")
         ? '"' + inert.replace("\"", "\"\"") + '"'
         : inert;
