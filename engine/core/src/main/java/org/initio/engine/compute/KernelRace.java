@@ -60,7 +60,7 @@ final class KernelRace implements RacingKernels.Referee {
   }
 
   private void judge() {
-    if (1.5 * vectorTime * scalarCalls < (double) scalarTime * vectorCalls) {
+    if (1.1 * vectorTime * scalarCalls < (double) scalarTime * vectorCalls) {
       won = true;
     }
     scalarTime = 0;
