@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.initio.benchmarks.Options.Part;
 
@@ -54,6 +55,10 @@ final class Comparison {
       Timing warm = options.wants(Part.WARM) ? warm(initio.run(repeated)) : Timing.NOT_RUN;
       Timing scalar =
           options.wants(Part.SCALAR) ? warm(initio.runWithoutVectors(repeated)) : Timing.NOT_RUN;
+      if (Stream.of(whole, warm, scalar).anyMatch(differsFrom(peer))) {
+        peer = new Timing(peer.seconds(), nwchem.preciseEnergy(job, folder));
+        peerTimings.put(job, peer);
+      }
       List<Timing> all =
           Stream.of(whole, warm, scalar, peer).filter(t -> !Double.isNaN(t.energy())).toList();
       Table.row(
@@ -101,6 +106,10 @@ final class Comparison {
     run.answers().stream().skip(1).forEach(answer -> repeats.add(answer.timing()));
     repeats.sort(Comparator.comparingDouble(Timing::seconds));
     return repeats.get(repeats.size() / 2);
+  }
+
+  private static Predicate<Timing> differsFrom(Timing peer) {
+    return ours -> Math.abs(ours.energy() - peer.energy()) > ENERGY_TOLERANCE;
   }
 
   private Timing whole(Initio initio, Job job, Path folder) {

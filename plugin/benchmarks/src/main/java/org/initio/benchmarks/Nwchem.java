@@ -27,11 +27,25 @@ final class Nwchem {
   }
 
   Timing run(Job job, Path folder) {
+    return run(job, folder, "");
+  }
+
+  /** For a large molecule the screening of the timed run can cost NWChem 1e-6 Eh. */
+  double preciseEnergy(Job job, Path folder) {
+    return run(
+            new Job(job.molecule(), Task.ENERGY, job.theory(), job.basis()),
+            folder,
+            " tol2e 1e-10\n")
+        .energy();
+  }
+
+  private Timing run(Job job, Path folder, String scfOptions) {
     List<String> command = new ArrayList<>(List.of("mpirun", "-np", "" + cores));
     if ("root".equals(System.getProperty("user.name"))) {
       command.add("--allow-run-as-root");
     }
-    command.addAll(List.of("nwchem", processes.write("job.nw", input(job, folder)).toString()));
+    command.addAll(
+        List.of("nwchem", processes.write("job.nw", input(job, folder, scfOptions)).toString()));
     Processes.Finished run =
         processes.run(command, Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1"));
     List<Double> energies =
@@ -47,7 +61,7 @@ final class Nwchem {
         run.seconds(), energies.get(job.task() == Task.OPTIMISE ? energies.size() - 1 : 0));
   }
 
-  private static String input(Job job, Path folder) {
+  private static String input(Job job, Path folder, String scfOptions) {
     Molecule molecule =
         Molecules.of(
             StructureFiles.read(job.file(folder)).get(0),
@@ -64,7 +78,9 @@ final class Nwchem {
         + XyzText.of(molecule).split("\n", 3)[2]
         + "end\n"
         + BasisFormat.NWCHEM.write(basis)
-        + "scf\n thresh 1e-6\n semidirect memsize 250000000 filesize 0\nend\n"
+        + "scf\n thresh 1e-6\n semidirect memsize 250000000 filesize 0\n"
+        + scfOptions
+        + "end\n"
         + job.theory().nwchemTask(job.command().replace("optimise", "optimize"));
   }
 }
