@@ -8,13 +8,21 @@ import org.initio.engine.driver.WarmUp;
 import org.initio.engine.request.Request;
 import org.initio.engine.result.Result;
 
-/** The engine. All it keeps between calculations is which kernels have been compiled. */
+/**
+ * The engine. All it keeps between calculations is which kernels have been compiled, and spare
+ * memory.
+ */
 final class LocalEngine implements Engine {
   private final KernelSupply kernels = new KernelSupply();
 
   @Override
   public Result calculate(Request request, Context context) {
-    return Calculation.run(request, new Compute(context, kernels));
+    Compute compute = new Compute(context, kernels);
+    try {
+      return Calculation.run(request, compute);
+    } finally {
+      compute.slabs().finish();
+    }
   }
 
   @Override

@@ -33,10 +33,11 @@ public final class Compute {
   private final ThreadPoolExecutor helpers;
   private final Kernels kernels;
   private final List<Workspace> workspaces = new ArrayList<>();
-  private final SlabPool slabs = new SlabPool();
+  private final SlabPool slabs;
 
   public Compute(Context context, KernelSupply supply) {
     this.context = context;
+    slabs = new SlabPool(supply.slabReserve);
     this.kernels = supply.get(context.kernelPath());
     int count = Math.max(1, context.threads() - 1);
     helpers =

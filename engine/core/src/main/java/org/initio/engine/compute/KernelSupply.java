@@ -1,6 +1,9 @@
 package org.initio.engine.compute;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.context.KernelPath;
 import org.initio.kernels.Kernels;
@@ -11,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The kernels that this JVM can run. It remembers which vector kernels have become fast. */
 public final class KernelSupply {
+  /** Memory that has been touched before, which is much cheaper than fresh. */
+  final Queue<SoftReference<float[]>> slabReserve = new ConcurrentLinkedQueue<>();
+
   private final Kernels scalar = new ScalarKernels(Kernels.LANES);
   private final @Nullable Kernels vector = loadVectorKernels();
   private final Kernels automatic;

@@ -1,7 +1,9 @@
 package org.initio.engine.compute;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 
 /**
  * The large float arrays of the integral store. Each geometry reuses those of the last, since fresh
@@ -16,28 +18,46 @@ public final class SlabPool {
   /** The array header and this many floats fill one cache line. */
   public static final int FIRST = 12;
 
+  private final Queue<SoftReference<float[]>> reserve;
+  private final List<float[]> owned = new ArrayList<>();
   private final List<float[]> spare = new ArrayList<>();
+
+  /** The reserve, which threads may share, holds the slabs of finished calculations. */
+  SlabPool(Queue<SoftReference<float[]>> reserve) {
+    this.reserve = reserve;
+  }
 
   /** A slab with arbitrary contents. */
   public float[] take() {
-    synchronized (spare) {
+    synchronized (this) {
       if (!spare.isEmpty()) {
         return spare.remove(spare.size() - 1);
       }
     }
-    return new float[LENGTH];
+    SoftReference<float[]> reserved = reserve.poll();
+    float[] used = reserved == null ? null : reserved.get();
+    float[] slab = used == null ? new float[LENGTH] : used;
+    synchronized (this) {
+      owned.add(slab);
+    }
+    return slab;
   }
 
-  public void giveBack(float[] slab) {
-    synchronized (spare) {
-      spare.add(slab);
-    }
+  public synchronized void giveBack(float[] slab) {
+    spare.add(slab);
   }
 
   /** Lets spare slabs go, for a phase that needs the memory for something else. */
-  public void keepAtMost(long bytes) {
-    synchronized (spare) {
-      spare.subList((int) Math.min(spare.size(), bytes / BYTES), spare.size()).clear();
-    }
+  public synchronized void keepAtMost(long bytes) {
+    List<float[]> excess = spare.subList((int) Math.min(spare.size(), bytes / BYTES), spare.size());
+    owned.removeAll(excess);
+    excess.clear();
+  }
+
+  /** Leaves all slabs to later calculations, or to the collector if memory runs short. */
+  public synchronized void finish() {
+    owned.forEach(slab -> reserve.add(new SoftReference<>(slab)));
+    owned.clear();
+    spare.clear();
   }
 }
