@@ -122,7 +122,8 @@ final class Initio {
         if (token == JsonToken.START_ARRAY) {
           json.skipChildren();
         } else if (token.isNumeric()) {
-          numbers.put(json.currentName(), json.getDoubleValue());
+          // The total energy comes before the correlation energy of the same name.
+          numbers.putIfAbsent(json.currentName(), json.getDoubleValue());
         }
       }
     } catch (IOException e) {
