@@ -1,6 +1,6 @@
 package org.initio.engine.compute;
 
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The kernels that this JVM can run. It remembers which vector kernels have become fast. */
 public final class KernelSupply {
   /** Memory that has been touched before, which is much cheaper than fresh. */
-  final Queue<SoftReference<float[]>> slabReserve = new ConcurrentLinkedQueue<>();
+  final Queue<WeakReference<float[]>> slabReserve = new ConcurrentLinkedQueue<>();
 
   private final Kernels scalar = new ScalarKernels(Kernels.LANES);
   private final @Nullable Kernels vector = loadVectorKernels();

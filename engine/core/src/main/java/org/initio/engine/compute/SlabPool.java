@@ -1,6 +1,6 @@
 package org.initio.engine.compute;
 
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -18,12 +18,12 @@ public final class SlabPool {
   /** The array header and this many floats fill one cache line. */
   public static final int FIRST = 12;
 
-  private final Queue<SoftReference<float[]>> reserve;
+  private final Queue<WeakReference<float[]>> reserve;
   private final List<float[]> owned = new ArrayList<>();
   private final List<float[]> spare = new ArrayList<>();
 
   /** The reserve, which threads may share, holds the slabs of finished calculations. */
-  SlabPool(Queue<SoftReference<float[]>> reserve) {
+  SlabPool(Queue<WeakReference<float[]>> reserve) {
     this.reserve = reserve;
   }
 
@@ -34,7 +34,7 @@ public final class SlabPool {
         return spare.remove(spare.size() - 1);
       }
     }
-    SoftReference<float[]> reserved = reserve.poll();
+    WeakReference<float[]> reserved = reserve.poll();
     float[] used = reserved == null ? null : reserved.get();
     float[] slab = used == null ? new float[LENGTH] : used;
     synchronized (this) {
@@ -54,9 +54,9 @@ public final class SlabPool {
     excess.clear();
   }
 
-  /** Leaves all slabs to later calculations, or to the collector if memory runs short. */
+  /** Leaves all slabs to later calculations, unless the collector comes first. */
   public synchronized void finish() {
-    owned.forEach(slab -> reserve.add(new SoftReference<>(slab)));
+    owned.forEach(slab -> reserve.add(new WeakReference<>(slab)));
     owned.clear();
     spare.clear();
   }
