@@ -37,7 +37,7 @@ public final class Compute {
 
   public Compute(Context context, KernelSupply supply) {
     this.context = context;
-    slabs = new SlabPool(supply.slabReserve);
+    slabs = new SlabPool(supply.slabReserve, context.memoryBytes());
     this.kernels = supply.get(context.kernelPath());
     int count = Math.max(1, context.threads() - 1);
     helpers =

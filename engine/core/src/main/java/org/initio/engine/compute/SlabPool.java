@@ -23,8 +23,17 @@ public final class SlabPool {
   private final List<float[]> spare = new ArrayList<>();
 
   /** The reserve, which threads may share, holds the slabs of finished calculations. */
-  SlabPool(Queue<WeakReference<float[]>> reserve) {
+  SlabPool(Queue<WeakReference<float[]>> reserve, long budget) {
     this.reserve = reserve;
+    // Claimed at once, before the collector gets to them; half the budget is left for other uses.
+    while ((owned.size() + 1) * BYTES <= budget / 2 && !reserve.isEmpty()) {
+      WeakReference<float[]> reserved = reserve.poll();
+      float[] slab = reserved == null ? null : reserved.get();
+      if (slab != null) {
+        owned.add(slab);
+      }
+    }
+    spare.addAll(owned);
   }
 
   /** A slab with arbitrary contents. */
@@ -34,9 +43,7 @@ public final class SlabPool {
         return spare.remove(spare.size() - 1);
       }
     }
-    WeakReference<float[]> reserved = reserve.poll();
-    float[] used = reserved == null ? null : reserved.get();
-    float[] slab = used == null ? new float[LENGTH] : used;
+    float[] slab = new float[LENGTH];
     synchronized (this) {
       owned.add(slab);
     }
