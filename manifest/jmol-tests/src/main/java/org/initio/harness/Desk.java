@@ -66,6 +66,17 @@ public interface Desk {
   /** The x, y and z of each undeleted atom. */
   List<Float> coordinates();
 
+  /** Answers the open file dialog, without the mouse. */
+  void chooseFile(String file);
+
+  /** Hands Jmol a file in the way that dropping it on the window does. */
+  void drop(String file);
+
+  /** Occupies all but so many megabytes of the heap, until {@link #releaseHeap}. */
+  void fillHeap(int freeMegabytes);
+
+  void releaseHeap();
+
   void setBundleActive(String symbolicName, boolean active);
 
   List<String> threadNames();

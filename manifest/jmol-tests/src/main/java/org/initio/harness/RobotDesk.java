@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JFileChooser;
 import javax.swing.JPopupMenu;
 import javax.swing.JTable;
 import javax.swing.JTextField;
@@ -45,6 +47,9 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The desk itself, inside the editor's JVM. */
 final class RobotDesk implements Desk {
+  private static final int BALLAST_BYTES = 1 << 16;
+
+  private final List<byte[]> ballast = new ArrayList<>();
   private final Robot robot;
   private final Supplier<BundleContext> framework;
   private Frame frame;
@@ -335,6 +340,39 @@ final class RobotDesk implements Desk {
                 .filter(atom -> atom != null && !atom.isDeleted())
                 .flatMap(atom -> Stream.of(atom.x, atom.y, atom.z))
                 .toList());
+  }
+
+  @Override
+  public void chooseFile(String file) {
+    JFileChooser chooser =
+        Wait.forValue(
+            "a file dialog",
+            () -> onEventThread(() -> showing(frame, JFileChooser.class).findFirst()));
+    EventQueue.invokeLater(
+        () -> {
+          chooser.setSelectedFile(new File(file));
+          chooser.approveSelection();
+        });
+  }
+
+  @Override
+  public void drop(String file) {
+    EventQueue.invokeLater(() -> viewer.openFileAsyncSpecial(file, 1));
+  }
+
+  @Override
+  public void fillHeap(int freeMegabytes) {
+    Runtime runtime = Runtime.getRuntime();
+    System.gc();
+    long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    for (; free > (long) freeMegabytes << 20; free -= BALLAST_BYTES) {
+      ballast.add(new byte[BALLAST_BYTES]);
+    }
+  }
+
+  @Override
+  public void releaseHeap() {
+    ballast.clear();
   }
 
   @Override

@@ -64,11 +64,10 @@ final class EditorExtension implements BeforeEachCallback {
       Path scratch = Files.createTempDirectory("initio editor");
       // With a script, the editor prints to the log that the tests search for stack traces.
       Path script = Files.writeString(scratch.resolve("start.spt"), "print \"started\"");
-      Path cutShort = Files.writeString(scratch.resolve("cut.xyz"), "3\n\nO 0 0 0\nH 1 0 0\n");
-      List<String> arguments = List.of(cutShort.toString(), "--script", script.toString());
+      List<String> arguments = List.of("--script", script.toString());
       try {
         RunningEditor editor = new RunningEditor(ROOT, display, scratch, arguments);
-        Wait.until("the start", () -> editor.output().matches("(?s)(?=.*\nstarted).*Initio: .*"));
+        Wait.until("the start", () -> editor.output().contains("\nstarted"));
         return new Shared(display, editor, scratch);
       } catch (IOException | RuntimeException e) {
         display.close();

@@ -52,11 +52,14 @@ class LauncherTest {
   @CsvSource({
     "open absent.xyz, There is no file absent.xyz",
     "open ., is a folder",
+    "open cut.xyz, 'cut.xyz, line 4: the file ends after 2 of the 3 atoms'",
     "open --script, needs a value",
     "open --memory lots, such as 512m",
     "open, needs a graphical display"
   })
   void theEditorRefusesPlainly(String command, String message) throws Exception {
+    Files.writeString(folder.resolve("cut.xyz"), "3\n\nO 0 0 0\nH 1 0 0\n");
+
     Run run = run(PRODUCT, Map.of("_JAVA_OPTIONS", "-Djava.awt.headless=true"), command.split(" "));
 
     assertThat(run.status()).isEqualTo(2);

@@ -72,12 +72,12 @@ class ScriptCallTest extends InJmol {
     assertThat(desk.evaluate("initio_energy")).isEmpty();
   }
 
-  /** The shared editor was started on such a file. */
   @Test
-  void aFileThatEndsEarlyGetsAMessageAndNoStackTrace() {
-    assertThat(editor.output())
-        .contains("Jmol found no molecule in cut.xyz")
-        .doesNotContain("XyzReader");
+  void aFileThatEndsEarlyGetsAMessageAndNoStackTrace(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("cut.txt"), "3\n\nO 0 0 0\nH 1 0 0\n");
+
+    assertThat(call("load '" + file + "'")).contains("Jmol found no molecule in cut.txt", "line 4");
+    assertThat(editor.output()).doesNotContain("XyzReader");
   }
 
   @Test

@@ -9,7 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -26,6 +27,7 @@ import org.osgi.framework.launch.Framework;
 final class Bundles {
   private static final String PLUGIN = "initio-plugin-bundle.jar";
   private static final List<String> FILES = List.of("initio-engine-bundle.jar", PLUGIN);
+  private static final String CHECK = "org.initio.editor.OpenCheck";
 
   private static final Pattern JMOL_PACKAGE =
       Pattern.compile("(?<=^|,)(?:org\\.jmol|org\\.openscience\\.jmol|javajs)[\\w.]*");
@@ -67,15 +69,35 @@ final class Bundles {
     }
   }
 
+  /** Refuses a truncated or ambiguous file. This needs neither a window nor a started bundle. */
+  @SuppressWarnings("unchecked")
+  void check(Path structure) throws LaunchException {
+    try {
+      Object check =
+          installed.get(FILES.indexOf(PLUGIN)).loadClass(CHECK).getConstructor().newInstance();
+      refuseFor(((Function<Path, Optional<String>>) check).apply(structure));
+    } catch (ReflectiveOperationException e) {
+      throw broken(e);
+    }
+  }
+
   /** The plugin exports no package, so its service for opening files has a type of the JDK. */
   @SuppressWarnings("unchecked")
   void open(Map<String, Path> files) throws LaunchException {
     try {
-      for (var service : context.getServiceReferences(Consumer.class, "(initio.role=open)")) {
-        ((Consumer<Map<String, Path>>) context.getService(service)).accept(files);
+      for (var service : context.getServiceReferences(Function.class, "(initio.role=open)")) {
+        refuseFor(
+            ((Function<Map<String, Path>, Optional<String>>) context.getService(service))
+                .apply(files));
       }
     } catch (InvalidSyntaxException e) {
       throw broken(e);
+    }
+  }
+
+  private static void refuseFor(Optional<String> reason) throws LaunchException {
+    if (reason.isPresent()) {
+      throw new LaunchException(reason.get());
     }
   }
 

@@ -31,9 +31,15 @@ public final class Launcher {
     try {
       Map<String, Path> files = OpenArguments.parse(arguments);
       SupportedJmol.require();
-      requireDisplay();
       Attachment.claim();
+      // Jmol's XML readers would fetch any DTD or entity that a file names.
+      System.setProperty("javax.xml.accessExternalDTD", "");
       Bundles bundles = Bundles.install();
+      Path structure = files.get(OpenArguments.STRUCTURE);
+      if (structure != null) {
+        bundles.check(structure);
+      }
+      requireDisplay();
       Jmol.main(jmolOptions(files.containsKey(OpenArguments.SCRIPT)));
       bundles.start();
       bundles.open(files);

@@ -82,7 +82,7 @@ final class Program {
   private static CommandSpec openSyntax() {
     return Syntax.command("open", "Open a structure in Jmol, with the plugin.", "open water.xyz")
         .addOption(Syntax.option("--jmol", "PATH", "Your own Jmol.jar, or its folder."))
-        .addPositional(Syntax.operand("FILE", "Any structure that Jmol reads."))
+        .addPositional(Syntax.operand("FILE", "Any structure that Initio or Jmol reads."))
         .addOption(Syntax.option("--script", "FILE.spt", "A Jmol script to run once it is up."));
   }
 

@@ -2,7 +2,8 @@ package org.initio.editor;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.Function;
 import org.initio.engine.Engine;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleActivator;
@@ -51,12 +52,12 @@ public final class Activator implements BundleActivator {
       Plugin plugin = new Plugin(context.getService(reference));
       plugin.start();
       // The launcher hands over the files of 'initio open' through this service.
-      Consumer<Map<String, Path>> opener =
+      Function<Map<String, Path>, Optional<String>> opener =
           files -> plugin.open(files.get("structure"), files.get("script"));
       return new Running(
           plugin,
           context.registerService(
-              Consumer.class, opener, FrameworkUtil.asDictionary(Map.of("initio.role", "open"))));
+              Function.class, opener, FrameworkUtil.asDictionary(Map.of("initio.role", "open"))));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.initio.editor;
 import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.initio.editor.host.HostWindow;
@@ -31,9 +32,9 @@ final class Plugin {
     onEventThread(hosts::stop);
   }
 
-  /** Loads a structure into the first window, and then runs a script there. */
-  void open(@Nullable Path structure, @Nullable Path script) {
-    windows.stream().findFirst().ifPresent(window -> window.open(structure, script));
+  /** Loads a structure into the first window, and then runs a script there; or says why not. */
+  Optional<String> open(@Nullable Path structure, @Nullable Path script) {
+    return windows.stream().findFirst().flatMap(window -> window.open(structure, script));
   }
 
   private void join(HostWindow host) {

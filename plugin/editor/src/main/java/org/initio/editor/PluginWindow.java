@@ -1,6 +1,7 @@
 package org.initio.editor;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalInt;
 import javax.swing.Timer;
 import org.initio.editor.host.HostWindow;
@@ -10,6 +11,7 @@ import org.initio.editor.session.DOrbitalSession;
 import org.initio.editor.session.Preferences;
 import org.initio.editor.session.ScriptCalls;
 import org.initio.editor.session.Session;
+import org.initio.editor.session.StructureCalls;
 import org.initio.editor.view.DOrbitalTab;
 import org.initio.editor.view.QuantumMenu;
 import org.initio.editor.view.QuantumPanel;
@@ -22,6 +24,8 @@ final class PluginWindow {
   private final HostWindow host;
   private final Session session;
   private final DOrbitalSession orbitals;
+  private final StructureCalls structures;
+  private final QuantumPanel panel;
   private final Timer editWatch;
 
   PluginWindow(HostWindow host, Calculator calculator) {
@@ -35,7 +39,7 @@ final class PluginWindow {
             host.scripting(),
             new Preferences(remembered));
     ScriptCalls calls = new ScriptCalls(session);
-    QuantumPanel panel = new QuantumPanel(session, calls, host);
+    panel = new QuantumPanel(session, calls, host);
     QuantumMenu menu = new QuantumMenu(panel);
     orbitals = new DOrbitalSession(session, calculator, host);
     DOrbitalTab orbitalTab = new DOrbitalTab(orbitals, panel);
@@ -46,6 +50,8 @@ final class PluginWindow {
     calls.also("clear", orbitals::clear);
     calls.also("clear-overlays", orbitals::clear);
     host.scripting().onCall(new DOrbitalCalls(orbitals, calls));
+    structures = calls.structures();
+    host.addFileListener(structures);
     editWatch =
         new Timer(
             EDIT_CHECK_MILLISECONDS,
@@ -62,13 +68,14 @@ final class PluginWindow {
     return host.equals(window);
   }
 
-  void open(@Nullable Path structure, @Nullable Path script) {
-    if (structure != null) {
-      host.open(structure).ifPresent(session::report);
-    }
-    if (script != null) {
+  /** Waits for the structure, off the event thread. If it is refused, the script does not run. */
+  Optional<String> open(@Nullable Path structure, @Nullable Path script) {
+    Optional<String> refusal =
+        structure == null ? Optional.empty() : structures.open(structure).join();
+    if (script != null && refusal.isEmpty()) {
       host.runScript(script);
     }
+    return refusal;
   }
 
   void close() {

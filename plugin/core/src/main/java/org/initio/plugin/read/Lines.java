@@ -5,7 +5,7 @@ import org.initio.engine.context.BadInputException;
 /** Walks through a file's text and knows where it is, for messages. Also holds the size limits. */
 final class Lines {
   static final int MOST_ATOMS_IN_MOLECULE = 1000;
-  private static final int MOST_ATOMS_IN_FILE = 100_000;
+  static final int MOST_ATOMS_IN_FILE = 100_000;
   private static final int LONGEST_LINE = 100_000;
   private static final int LONGEST_QUOTATION = 60;
 

@@ -15,7 +15,28 @@ public final class StructureFiles {
   public static final String FORMATS =
       "XYZ, MOL, SDF, MOL2, PDB, CML, SMILES, Z-matrix or Gaussian";
 
+  /** Without "xml", which other programs use for other things. */
+  private static final Pattern EXTENSIONS =
+      Pattern.compile(
+          "xyz|mol|sdf?|mdl|mol2|ml2|sy2|gjf|com|gau|gjc|g?zmat|zmt|zma|pdb|ent|cml|smi(les)?");
+
   private StructureFiles() {}
+
+  /** Whether the name alone says that the file is in one of the {@link #FORMATS}. */
+  public static boolean hasKnownExtension(Path file) {
+    return EXTENSIONS.matcher(FileName.of(file).extension()).matches();
+  }
+
+  /** Whether a file with so many atoms is within the limits. */
+  public static boolean admits(int inLargestMolecule, long inAll) {
+    return inLargestMolecule <= Lines.MOST_ATOMS_IN_MOLECULE && inAll <= Lines.MOST_ATOMS_IN_FILE;
+  }
+
+  /** Whether a file was refused for its size, and so may well be sound. */
+  public static boolean isPastALimit(BadInputException refusal) {
+    return String.valueOf(refusal.getMessage())
+        .matches("(?s).* than the limit of \\d+ (atoms|MB)\\..*");
+  }
 
   /**
    * Every molecule of the file. A lone one is named after the file; each of several by its title.

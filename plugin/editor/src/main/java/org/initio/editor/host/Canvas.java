@@ -28,14 +28,25 @@ public interface Canvas {
   /** Goes from one geometry to another, as one step of the undo history. */
   void commit(Drawing before, Drawing after);
 
-  /** Replaces the model, and returns the drawing as the editor now holds it. */
-  Drawing load(Drawing drawing);
+  /** Replaces the model by frames, shows the first, and returns them as the editor holds them. */
+  List<Drawing> load(List<Drawing> frames);
+
+  /** Adds a frame after the others, shows it, and returns it as the editor holds it. */
+  Drawing append(Drawing drawing);
+
+  /** Replaces the model by what the editor's own readers find in a file; empty if nothing. */
+  Optional<Import> open(Path file);
+
+  /** Gives the drawing's atoms its formal charges and mass numbers. */
+  void label(Drawing drawing);
+
+  int frameCount();
+
+  /** Stands for the frame that the drawing was read from, however much that is edited. */
+  Object frameOf(Drawing drawing);
 
   /** The places in {@link Drawing#atoms()} of the atoms that are selected. */
   List<Integer> selection(Drawing drawing);
-
-  /** The file that the model was read from, if it is on disk and has no other model. */
-  Optional<Path> source();
 
   /** Whether a mouse button is down, as it is in the middle of a drag. */
   boolean isHeld();

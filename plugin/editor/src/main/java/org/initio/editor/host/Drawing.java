@@ -10,10 +10,9 @@ import org.initio.engine.molecule.Vector3;
  * lack.
  *
  * @param identity tells this model from an equal one that has replaced it
- * @param comment the comment line of the XYZ file that it came from, or empty: the user's text
  */
 public record Drawing(
-    Object identity, String comment, List<DrawnAtom> atoms, List<DrawnBond> bonds) {
+    Object identity, Remarks remarks, List<DrawnAtom> atoms, List<DrawnBond> bonds) {
   /**
    * An atom as drawn.
    *
@@ -26,6 +25,30 @@ public record Drawing(
 
   /** A covalent bond between two places in {@link Drawing#atoms()}. */
   public record DrawnBond(int first, int second, int order) {}
+
+  /**
+   * What the molecule's source says about it, for which the editor has no place.
+   *
+   * @param comment as in an XYZ file, where it may state a charge and a multiplicity: user's text
+   * @param radicals for each unpaired electron, the place of its atom in {@link Drawing#atoms()}
+   * @param warnings sentences about how the source was understood
+   */
+  public record Remarks(String comment, List<Integer> radicals, List<String> warnings) {
+    public static final Remarks NONE = of("");
+
+    public static Remarks of(String comment) {
+      return new Remarks(comment, List.of(), List.of());
+    }
+
+    /** Whether the molecule is other than its atoms and formal charges alone would make it. */
+    public boolean stateChargeOrSpin() {
+      return radicals.size() > 1 || comment.matches(".*(charge=-?[1-9]|multiplicity=[3-9]).*");
+    }
+  }
+
+  public Drawing(Object identity, String comment, List<DrawnAtom> atoms, List<DrawnBond> bonds) {
+    this(identity, Remarks.of(comment), atoms, bonds);
+  }
 
   public Drawing {
     atoms = List.copyOf(atoms);
@@ -44,7 +67,32 @@ public record Drawing(
           new DrawnAtom(
               atom.index, atom.atomicNumber, atom.massNumber, atom.formalCharge, positions.get(i)));
     }
-    return new Drawing(identity, comment, moved, bonds);
+    return new Drawing(identity, remarks, moved, bonds);
+  }
+
+  public Drawing with(Remarks newRemarks) {
+    return new Drawing(identity, newRemarks, atoms, bonds);
+  }
+
+  public Drawing withWarnings(List<String> warnings) {
+    return with(new Remarks(remarks.comment, remarks.radicals, warnings));
+  }
+
+  /** A copy that belongs to no canvas, and so keeps none of the editor's objects alive. */
+  public Drawing detached() {
+    return new Drawing("", remarks, atoms, bonds);
+  }
+
+  public boolean isTitled() {
+    return !remarks.comment.isEmpty();
+  }
+
+  public boolean hasSameElements(Drawing other) {
+    return elements().equals(other.elements());
+  }
+
+  private List<Integer> elements() {
+    return atoms.stream().map(DrawnAtom::atomicNumber).toList();
   }
 
   /** Whether the other has the same atoms and bonds, wherever they are. */

@@ -2,7 +2,6 @@ package org.initio.editor.host;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import javax.swing.Action;
@@ -41,8 +40,8 @@ public interface HostWindow {
   /** While on, a click selects an atom and marks it. Off brings back what a click did before. */
   void setPicking(boolean on);
 
-  /** Loads a structure, off the event thread; the answer is a message if that failed. */
-  Optional<String> open(Path file);
+  /** The listener hears first of the files that are open already. */
+  void addFileListener(FileListener listener);
 
   /** Queues a script; from any thread. */
   void runScript(Path file);

@@ -4,7 +4,6 @@ import java.awt.Component;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseListener;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javajs.util.BS;
 import javajs.util.P3;
@@ -19,6 +19,7 @@ import org.initio.editor.host.Canvas;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Drawing.DrawnAtom;
 import org.initio.editor.host.Drawing.DrawnBond;
+import org.initio.editor.host.Import;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Vector3;
 import org.jmol.modelset.Atom;
@@ -26,18 +27,19 @@ import org.jmol.modelset.AtomCollection;
 import org.jmol.modelset.Bond;
 import org.jmol.script.T;
 import org.jmol.viewer.Viewer;
-import org.jspecify.annotations.Nullable;
 
 /** Reads and moves the atoms of a viewer. */
 final class JmolCanvas implements Canvas {
+  /** Slightly askew, so that no atom hides another, and with room for surfaces and labels. */
+  private static final String FIRST_VIEW = "rotate best; rotate x 25; rotate y 15; zoom 85";
+
   private final Viewer viewer;
   private final IdleQueue queue;
+  private final JmolImports imports;
   private boolean held;
 
-  /** What {@link #load} last put there, with the comment for which a MOL text has no place. */
-  private @Nullable Drawing loaded;
-
-  JmolCanvas(Viewer viewer, IdleQueue queue) {
+  JmolCanvas(Viewer viewer, IdleQueue queue, JmolImports imports) {
+    this.imports = imports;
     this.viewer = viewer;
     this.queue = queue;
   }
@@ -58,7 +60,7 @@ final class JmolCanvas implements Canvas {
     if (model < 0 || viewer.getModelUndeletedAtomsBitSet(model).isEmpty()) {
       throw new BadInputException("There are no atoms. Draw or open a molecule first.");
     }
-    return read(model);
+    return read(viewer, model);
   }
 
   /** Negative if several are shown. */
@@ -66,7 +68,7 @@ final class JmolCanvas implements Canvas {
     return viewer.ms.mc == 1 ? 0 : viewer.am.cmi;
   }
 
-  private Drawing read(int model) {
+  static Drawing read(Viewer viewer, int model) {
     List<Atom> live =
         indices(viewer.getModelUndeletedAtomsBitSet(model)).stream()
             .map(index -> viewer.ms.at[index])
@@ -90,16 +92,11 @@ final class JmolCanvas implements Canvas {
               atom.getFormalCharge(),
               new Vector3(asTyped(atom.x), asTyped(atom.y), asTyped(atom.z))));
     }
-    Drawing drawing = new Drawing(new FirstAtom(live.get(0)), xyzComment(model), atoms, bonds);
-    return loaded != null
-            && isLive(viewer, ((FirstAtom) loaded.identity()).atom())
-            && loaded.isSameMolecule(drawing)
-        ? new Drawing(drawing.identity(), loaded.comment(), atoms, bonds)
-        : drawing;
+    return new Drawing(new FirstAtom(live.get(0)), xyzComment(viewer, model), atoms, bonds);
   }
 
   /** The comment describes the file's molecule, and so not one that has lost or changed atoms. */
-  private String xyzComment(int model) {
+  private static String xyzComment(Viewer viewer, int model) {
     boolean asLoaded =
         viewer.ms.getModelAtomBitSetIncludingDeleted(model, false).cardinality()
             == viewer.getModelUndeletedAtomsBitSet(model).cardinality();
@@ -114,7 +111,7 @@ final class JmolCanvas implements Canvas {
     if (!isLive(viewer, first)) {
       return false;
     }
-    Drawing now = read(first.mi);
+    Drawing now = read(viewer, first.mi);
     Drawing rounded =
         drawing.movedTo(drawing.positions().stream().map(JmolCanvas::rounded).toList());
     return now.atoms().equals(rounded.atoms()) && now.bonds().equals(drawing.bonds());
@@ -140,17 +137,73 @@ final class JmolCanvas implements Canvas {
   }
 
   @Override
-  public Drawing load(Drawing drawing) {
-    loaded = null;
-    viewer.openStringInline(MolText.of(drawing));
-    Drawing read = read();
-    loaded =
-        new Drawing(read.identity(), drawing.comment(), read.atoms(), read.bonds())
-            .movedTo(drawing.positions());
-    place(loaded);
-    // Slightly askew, so that no atom hides another, and with room for surfaces and labels.
-    viewer.runScript("rotate best; rotate x 25; rotate y 15; zoom 85");
+  public List<Drawing> load(List<Drawing> frames) {
+    imports.loadOwn(frames.stream().map(MolText::of).collect(Collectors.joining("$$$$\n")), false);
+    List<Drawing> loaded =
+        IntStream.range(0, frames.size()).mapToObj(i -> finish(frames.get(i), i)).toList();
+    viewer.runScript(FIRST_VIEW);
     return loaded;
+  }
+
+  @Override
+  public Drawing append(Drawing drawing) {
+    boolean appendsFrames = viewer.g.appendNew;
+    viewer.g.appendNew = true;
+    try {
+      imports.loadOwn(MolText.of(drawing), true);
+    } finally {
+      viewer.g.appendNew = appendsFrames;
+    }
+    viewer.setAnimationRange(-1, -1);
+    viewer.setCurrentModelIndex(viewer.ms.mc - 1);
+    Drawing loaded = finish(drawing, viewer.ms.mc - 1);
+    viewer.runScript("center visible;" + FIRST_VIEW);
+    return loaded;
+  }
+
+  /** Makes up for the digits that a MOL text lacks, and for the charges that Jmol ignores in it. */
+  private Drawing finish(Drawing wanted, int model) {
+    Drawing read = read(viewer, model);
+    List<DrawnAtom> atoms = new ArrayList<>();
+    for (DrawnAtom atom : wanted.atoms()) {
+      atoms.add(
+          new DrawnAtom(
+              read.atoms().get(atoms.size()).index(),
+              atom.atomicNumber(),
+              atom.massNumber(),
+              atom.formalCharge(),
+              atom.position()));
+    }
+    Drawing loaded = new Drawing(read.identity(), wanted.remarks(), atoms, read.bonds());
+    label(loaded);
+    place(loaded);
+    return loaded;
+  }
+
+  @Override
+  public Optional<Import> open(Path file) {
+    return imports.open(file);
+  }
+
+  @Override
+  public void label(Drawing drawing) {
+    for (DrawnAtom wanted : drawing.atoms()) {
+      Atom atom = viewer.ms.at[wanted.index()];
+      if (atom.getIsotopeNumber() != wanted.massNumber()) {
+        viewer.ms.setElement(atom, wanted.atomicNumber() + (wanted.massNumber() << 7), false);
+      }
+      atom.setFormalCharge(wanted.formalCharge());
+    }
+  }
+
+  @Override
+  public int frameCount() {
+    return viewer.ms.mc;
+  }
+
+  @Override
+  public Object frameOf(Drawing drawing) {
+    return ((FirstAtom) drawing.identity()).atom().group.chain.model;
   }
 
   @Override
@@ -160,13 +213,6 @@ final class JmolCanvas implements Canvas {
         .filter(place -> selected.get(drawing.atoms().get(place).index()))
         .boxed()
         .toList();
-  }
-
-  @Override
-  public Optional<Path> source() {
-    String name = Objects.requireNonNullElse(viewer.fm.getFullPathName(false), "");
-    File file = new File(name.replaceFirst("^file:", ""));
-    return viewer.ms.mc == 1 && file.isFile() ? Optional.of(file.toPath()) : Optional.empty();
   }
 
   @Override

@@ -20,21 +20,24 @@ import org.jmol.viewer.Viewer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Receives {@code sync ">" "initio:..."}. A viewer has one slot for a listener, and Jmol's status
- * bar and console depend on it, so everything else is forwarded to the one that was there.
+ * Receives {@code sync ">" "initio:..."}, and the news of loaded files. A viewer has one slot for a
+ * listener, and Jmol's status bar and console depend on it, so everything else is forwarded to the
+ * one that was there.
  */
 final class JmolScripting implements Scripting, JmolCallbackListener {
   private static final String PREFIX = "initio:";
   private static final int HALT_CHECK_MILLISECONDS = 100;
 
   private final Viewer viewer;
+  private final JmolImports imports;
   private final JmolCallbackListener previous;
   private final Set<String> published = new HashSet<>();
   private volatile @Nullable Function<String, Future<?>> handler;
   private volatile boolean scriptWaits;
 
-  JmolScripting(Viewer viewer) {
+  JmolScripting(Viewer viewer, JmolImports imports) {
     this.viewer = viewer;
+    this.imports = imports;
     previous = viewer.sm.cbl;
   }
 
@@ -90,7 +93,7 @@ final class JmolScripting implements Scripting, JmolCallbackListener {
 
   @Override
   public boolean notifyEnabled(CBK type) {
-    return type == CBK.SYNC || previous.notifyEnabled(type);
+    return type == CBK.SYNC || type == CBK.LOADSTRUCT || previous.notifyEnabled(type);
   }
 
   @Override
@@ -101,6 +104,9 @@ final class JmolScripting implements Scripting, JmolCallbackListener {
   @Override
   public void notifyCallback(CBK type, Object[] data) {
     Function<String, Future<?>> receiver = handler;
+    if (receiver != null && type == CBK.LOADSTRUCT) {
+      imports.loaded((String) data[4]);
+    }
     if (receiver != null
         && type == CBK.SYNC
         && data[1] instanceof String text

@@ -5,16 +5,11 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Frame;
 import java.awt.Rectangle;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import javajs.util.PT;
 import javax.swing.Action;
@@ -23,6 +18,7 @@ import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.MenuSelectionManager;
 import org.initio.editor.host.Canvas;
+import org.initio.editor.host.FileListener;
 import org.initio.editor.host.HostWindow;
 import org.initio.editor.host.Overlays;
 import org.initio.editor.host.Scripting;
@@ -36,6 +32,7 @@ final class JmolWindow implements HostWindow {
   private final Frame frame;
   private final Viewer viewer;
   private final Component display;
+  private final JmolImports imports;
   private final JmolScripting scripting;
   private final JmolCanvas canvas;
   private final JmolOverlays overlays;
@@ -47,8 +44,9 @@ final class JmolWindow implements HostWindow {
     this.frame = frame;
     this.viewer = viewer;
     display = (Component) viewer.display;
-    scripting = new JmolScripting(viewer);
-    canvas = new JmolCanvas(viewer, new IdleQueue(scripting::isScriptAtWork));
+    imports = new JmolImports(viewer);
+    scripting = new JmolScripting(viewer, imports);
+    canvas = new JmolCanvas(viewer, new IdleQueue(scripting::isScriptAtWork), imports);
     overlays = new JmolOverlays(viewer);
     sphere = new JmolSphere(viewer);
     removals.push(scripting::detach);
@@ -178,32 +176,11 @@ final class JmolWindow implements HostWindow {
   }
 
   @Override
-  public Optional<String> open(Path file) {
-    // Unlike the load command, this does not run a script hidden in the file's title.
-    if (quietly(() -> viewer.openFile(file.toString()) == null) && viewer.ms.ac > 0) {
-      return Optional.empty();
-    }
-    viewer.zap(true, true, false);
-    return Optional.of(
-        "Jmol found no molecule in "
-            + file.getFileName()
-            + ". Check that it is a complete structure file, such as XYZ, MOL, SDF, PDB or CML.");
-  }
-
-  /** Jmol's readers print a stack trace, on both streams, for a file that ends early. */
-  private static boolean quietly(BooleanSupplier work) {
-    PrintStream out = System.out;
-    PrintStream err = System.err;
-    PrintStream nowhere =
-        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-    System.setOut(nowhere);
-    System.setErr(nowhere);
-    try {
-      return work.getAsBoolean();
-    } finally {
-      System.setOut(out);
-      System.setErr(err);
-    }
+  public void addFileListener(FileListener listener) {
+    imports.reportTo(listener);
+    OpenHook hook = new OpenHook(frame, viewer, listener::chosen);
+    hook.install();
+    removals.push(hook::remove);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.initio.editor.session;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.initio.editor.host.Drawing;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the engine on background threads, for all windows. */
 public final class Calculator {
+  private static final String MORE_MEMORY =
+      " For more memory, start the editor as in 'initio open --memory 8g'.";
+
   private final Engine engine;
   private volatile boolean warmUpUnwanted;
   private @Nullable Experiments experiments;
@@ -80,16 +84,29 @@ public final class Calculator {
 
   static String explain(Throwable problem) {
     if (problem instanceof CalculationException && problem.getMessage() != null) {
-      return problem.getMessage();
+      String message = problem.getMessage();
+      // The engine cannot know how its caller is given more.
+      return message.contains("times the memory") ? message + MORE_MEMORY : message;
     }
     if (problem instanceof OutOfMemoryError) {
-      return "The calculation ran out of memory. Choose a smaller basis, or start the editor with"
-          + " more, as in 'initio open --memory 8g'.";
+      return "The calculation ran out of memory. Choose a smaller basis." + MORE_MEMORY;
     }
     log(problem);
     return "A fault in Initio stopped the calculation ("
         + problem
         + "). Please report it, with the structure.";
+  }
+
+  /** For CDK's work on a thread that is not one of the plugin's. */
+  static <T> T withBundleLoader(Supplier<T> work) {
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    thread.setContextClassLoader(Calculator.class.getClassLoader());
+    try {
+      return work.get();
+    } finally {
+      thread.setContextClassLoader(usual);
+    }
   }
 
   private static void log(Throwable problem) {

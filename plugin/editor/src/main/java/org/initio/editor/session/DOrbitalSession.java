@@ -166,7 +166,11 @@ public final class DOrbitalSession {
   void select(ToIntFunction<Drawing> place) {
     requests++;
     forget();
-    Drawing shown = canvas.read();
+    Drawing shown = session.sources.read();
+    if (session.sources.replacement(shown).isPresent()) {
+      throw new BadInputException(
+          "The canvas does not show the file's whole molecule in 3D yet. Press Optimise first.");
+    }
     int chosen = place.applyAsInt(shown);
     if (chosen < 0 || chosen >= shown.atoms().size()) {
       throw new BadInputException(

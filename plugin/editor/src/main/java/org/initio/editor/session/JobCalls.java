@@ -25,6 +25,7 @@ import org.initio.plugin.reaction.ReactionResult;
 import org.initio.plugin.scan.Scan;
 import org.initio.plugin.scan.ScanJob;
 import org.initio.plugin.scan.ScanResult;
+import org.initio.plugin.structure.Structure;
 
 /** The calls that run the engine on the molecule on the canvas. */
 final class JobCalls {
@@ -66,17 +67,20 @@ final class JobCalls {
   }
 
   /** An optimisation that nobody asked for, which therefore leaves no step for Undo to trip on. */
-  void relax(Drawing drawing) {
-    Forecasts.requireSmall(drawing);
+  void relax() {
     JobSettings settings = settings(Task.OPTIMISE, List.of());
-    run(
-        Task.OPTIMISE,
-        drawing,
-        mended(Task.OPTIMISE, drawing, settings),
-        settings,
-        RELAXED_PATIENCE_SECONDS,
-        List.of(),
-        new CompletableFuture<>());
+    CompletableFuture<Void> done = new CompletableFuture<>();
+    models.withSolidModel(
+        done,
+        drawing ->
+            run(
+                Task.OPTIMISE,
+                drawing,
+                mended(Task.OPTIMISE, drawing, settings),
+                settings,
+                RELAXED_PATIENCE_SECONDS,
+                List.of(),
+                done));
   }
 
   /** Leaves a saddle point along an imaginary mode, and finds the frequencies where it ends. */
@@ -120,6 +124,7 @@ final class JobCalls {
     JobSettings settings = settings(task, words.subList(kind.isEmpty() ? 0 : 1, words.size()));
     Drawing drawing = session.drawing();
     Forecasts.requireSmall(drawing);
+    Optional<Structure> wanted = session.sources.replacement(drawing);
     session.errands.run(
         done,
         context ->
@@ -127,7 +132,9 @@ final class JobCalls {
                 .calculator
                 .engine()
                 .estimate(
-                    Jobs.prepare(task, Structures.of(drawing), settings, context).request(),
+                    Jobs.prepare(
+                            task, wanted.orElseGet(() -> Structures.of(drawing)), settings, context)
+                        .request(),
                     context),
         estimate -> {
           estimate
@@ -173,7 +180,8 @@ final class JobCalls {
           Frozen.requireAtoms(drawing, scan.atoms());
           session.begin(new ScanRecord(scan, drawing, settings, List.of()));
           start(
-              new RunningJob("Scanning the " + scan.title(), drawing, true, done),
+              new RunningJob(
+                  "Scanning the " + scan.title(), drawing, Optional.of(settings), true, done),
               context ->
                   question(
                       Jobs.prepare(task, Structures.of(drawing), settings, context),
@@ -200,7 +208,7 @@ final class JobCalls {
         done,
         drawing ->
             start(
-                new RunningJob("Hydrogenating", drawing, false, done),
+                new RunningJob("Hydrogenating", drawing, Optional.of(settings), false, done),
                 context ->
                     question(
                         Jobs.prepare(Task.OPTIMISE, Structures.of(drawing), settings, context),
@@ -272,7 +280,7 @@ final class JobCalls {
     Function<Context, PreparedJob> prepared =
         context -> Jobs.prepare(task, Structures.named(input), settings, context);
     start(
-        new RunningJob(title(task), drawing, true, done),
+        new RunningJob(title(task), drawing, Optional.of(settings), true, done),
         context -> question(prepared.apply(context), 1, patience, call, context),
         (jobs, context) -> jobs.run(prepared.apply(context), context),
         result -> {

@@ -63,7 +63,7 @@ final class Relaxer {
       tried = session.drawingIfAny();
       triedWith = session.settings();
       try {
-        tried.ifPresent(jobs::relax);
+        tried.ifPresent(drawing -> jobs.relax());
       } catch (BadInputException e) {
         session.refuse(Calculator.explain(e));
       }

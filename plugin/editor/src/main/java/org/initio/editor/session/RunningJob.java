@@ -2,16 +2,21 @@ package org.initio.editor.session;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.initio.editor.host.Canvas;
 import org.initio.editor.host.Drawing;
 import org.initio.engine.context.Progress;
+import org.initio.plugin.job.JobSettings;
 import org.initio.plugin.reaction.ReactionJob;
 
 /** A job's progress, and what it has done to the canvas so far. */
 final class RunningJob {
   final Drawing start;
+
+  /** Empty for work that needs no level of theory. */
+  final Optional<JobSettings> settings;
 
   /** Done when the session lets go of the job, which also stops the engine. */
   final CompletableFuture<Void> ended;
@@ -23,7 +28,13 @@ final class RunningJob {
   private Drawing onCanvas;
   private Status.Running status;
 
-  RunningJob(String title, Drawing start, boolean movesAtoms, CompletableFuture<Void> ended) {
+  RunningJob(
+      String title,
+      Drawing start,
+      Optional<JobSettings> settings,
+      boolean movesAtoms,
+      CompletableFuture<Void> ended) {
+    this.settings = settings;
     this.start = start;
     this.movesAtoms = movesAtoms;
     this.ended = ended;

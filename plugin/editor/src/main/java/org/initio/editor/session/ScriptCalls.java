@@ -26,12 +26,14 @@ public final class ScriptCalls implements Function<String, Future<?>> {
   private final ModelCalls models;
   private final Relaxer relaxer;
   private final FileCalls files;
+  private final StructureCalls structures;
   private final Map<String, Call> calls = new LinkedHashMap<>();
 
   public ScriptCalls(Session session) {
     this.session = session;
     models = new ModelCalls(session);
     jobs = new JobCalls(session, models);
+    structures = new StructureCalls(session, models);
     relaxer = new Relaxer(session, jobs);
     addJobs();
     addDisplay();
@@ -42,6 +44,10 @@ public final class ScriptCalls implements Function<String, Future<?>> {
     calls.put("save", files::save);
     calls.put("open", files::open);
     add("save-table", files::saveTable);
+  }
+
+  public StructureCalls structures() {
+    return structures;
   }
 
   /** Adds a call that is over when its action returns. */
@@ -176,7 +182,10 @@ public final class ScriptCalls implements Function<String, Future<?>> {
   private void addModels() {
     calls.put("smiles", models::smiles);
     calls.put("example", models::example);
+    calls.put("load", structures::load);
+    add("view", structures::view);
     add("restore", words -> models.restore());
+    add("last-geometry", words -> models.lastGeometry());
     calls.put(
         "point",
         (words, done) -> {

@@ -30,6 +30,9 @@ public final class Session {
   private static final String UNFROZEN = "The atoms changed, so nothing is frozen any more.";
   static final String CLOSED = "The plugin was stopped.";
 
+  private static final Status.Answer LAST_GEOMETRY =
+      new Status.Answer("Show its last geometry, unconverged", List.of("last-geometry"));
+
   /** The event after each point of a scan. */
   record ScanPoint(ScanResult.Point point) implements Progress {}
 
@@ -39,6 +42,7 @@ public final class Session {
   final Canvas canvas;
   final Scripting scripting;
   final Errands errands;
+  final Sources sources;
 
   private final ResultDisplay display;
   private final Preferences preferences;
@@ -52,6 +56,7 @@ public final class Session {
   private @Nullable Outcome stale;
   private @Nullable Replay replay;
   private @Nullable ScanRecord scan;
+  private @Nullable Drawing unconverged;
   private boolean keepsRelaxed;
   private boolean closed;
 
@@ -65,6 +70,7 @@ public final class Session {
     this.canvas = canvas;
     this.scripting = scripting;
     this.preferences = preferences;
+    sources = new Sources(canvas);
     errands = new Errands(calculator, this::later, this::refuse);
     display = new ResultDisplay(overlays, scripting, errands, calculator::experiments);
   }
@@ -136,10 +142,6 @@ public final class Session {
     return keepsRelaxed;
   }
 
-  public void report(String problem) {
-    later(() -> refuse(problem));
-  }
-
   /** Looks for an edit. The editor does not announce all of them, so call this often. */
   public void checkForEdits() {
     if (job != null || outcome != null || stale != null || !frozen.isEmpty()) {
@@ -182,7 +184,7 @@ public final class Session {
 
   /** The molecule on the canvas, with the digits that the editor drops and frequencies need. */
   Drawing drawing() {
-    Drawing read = canvas.read();
+    Drawing read = sources.read();
     return outcome != null && canvas.shows(outcome.drawing()) ? outcome.drawing() : read;
   }
 
@@ -193,6 +195,15 @@ public final class Session {
     } catch (BadInputException none) {
       return Optional.empty();
     }
+  }
+
+  Optional<JobSettings> runningSettings() {
+    return job == null ? Optional.empty() : job.settings;
+  }
+
+  /** Where the last optimisation that failed had got to. */
+  Optional<Drawing> unconverged() {
+    return Optional.ofNullable(unconverged);
   }
 
   Outcome requireOutcome() {
@@ -228,7 +239,7 @@ public final class Session {
                   job = null;
                   finish.accept(result);
                 }),
-        message -> whileRunning(started, () -> end(new Status.Failed(message), message)));
+        message -> whileRunning(started, () -> fail(started, message)));
   }
 
   /** Makes a result, whose drawing is on the canvas, the present one. */
@@ -332,6 +343,12 @@ public final class Session {
   private void announce(String failure) {
     scripting.publish(ScriptVariables.failure(failure));
     scripting.print("Initio: " + failure);
+  }
+
+  private void fail(RunningJob failed, String message) {
+    boolean moved = failed.steps().size() > 1;
+    unconverged = moved ? failed.onCanvas() : null;
+    end(new Status.Failed(message, moved ? List.of(LAST_GEOMETRY) : List.of()), message);
   }
 
   /** Ends the job without a result. */

@@ -1,20 +1,11 @@
 package org.initio.editor.session;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.initio.editor.host.Drawing;
-import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
-import org.initio.plugin.files.FileName;
-import org.initio.plugin.read.StructureFiles;
-import org.initio.plugin.structure.Atoms;
-import org.initio.plugin.structure.Structure;
-import org.openscience.cdk.interfaces.IAtomContainer;
 
 /** Mends the drawings that would make a poor start for a calculation. */
 final class Sketches {
@@ -45,35 +36,6 @@ final class Sketches {
       }
     }
     return drawing.movedTo(positions);
-  }
-
-  static boolean mayBeDiagram(Drawing drawing, Path file) {
-    return List.of("mol", "sdf", "sd", "cml").contains(FileName.of(file).extension())
-        && drawing.positions().stream().allMatch(at -> at.z() == 0);
-  }
-
-  /**
-   * The file's molecule, wedges and all, if the file is a 2D diagram and the drawing is still it.
-   */
-  static Optional<Structure> diagram(Drawing drawing, Path file) {
-    Structure structure;
-    try {
-      structure = StructureFiles.read(file).get(0);
-    } catch (BadInputException onlyTheEditorReadsIt) {
-      return Optional.empty();
-    }
-    IAtomContainer read = structure.container();
-    boolean same =
-        read.getAtomCount() == drawing.atoms().size()
-            && read.getBondCount() == drawing.bonds().size()
-            && IntStream.range(0, read.getAtomCount())
-                .allMatch(
-                    i ->
-                        Atoms.element(read.getAtom(i)).atomicNumber()
-                                == drawing.atoms().get(i).atomicNumber()
-                            && Atoms.formalCharge(read.getAtom(i))
-                                == drawing.atoms().get(i).formalCharge());
-    return same && !Atoms.areComplete(read) ? Optional.of(structure) : Optional.empty();
   }
 
   private static double radius(Drawing drawing, int atom) {

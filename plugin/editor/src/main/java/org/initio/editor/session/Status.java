@@ -14,8 +14,12 @@ public sealed interface Status {
   /** News that is no fault, such as that the user's own action ended a job. */
   record Stopped(String message) implements Status {}
 
-  /** A job or a file gave no result. */
-  record Failed(String message) implements Status {}
+  /** A job or a file gave no result. The answers are ways to go on all the same. */
+  record Failed(String message, List<Answer> answers) implements Status {
+    public Failed(String message) {
+      this(message, List.of());
+    }
+  }
 
   /** A job is held back until the user chooses how to go on. */
   record Question(String message, List<Answer> answers) implements Status {}

@@ -2,9 +2,10 @@ package org.initio.editor.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import javax.vecmath.Point3d;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Drawing.DrawnAtom;
 import org.initio.editor.host.Drawing.DrawnBond;
@@ -25,6 +26,11 @@ import org.openscience.cdk.interfaces.IBond;
 
 /** From the editor's drawing to a CDK structure, and from the engine's coordinates back. */
 final class Structures {
+  /** The formal charges that the editor can hold. */
+  private static final int LOWEST_CHARGE = -3;
+
+  private static final int HIGHEST_CHARGE = 7;
+
   private Structures() {}
 
   static Structure of(Drawing drawing) {
@@ -41,44 +47,74 @@ final class Structures {
     for (DrawnBond bond : drawing.bonds()) {
       container.addBond(bond.first(), bond.second(), order(bond));
     }
+    drawing.remarks().radicals().forEach(container::addSingleElectron);
     Structure structure = Structure.of("model", container);
+    for (String warning : drawing.remarks().warnings()) {
+      structure = structure.withWarning(warning);
+    }
     // A formal charge may have been drawn after the file was read, so it has the last word.
     boolean charged = drawing.atoms().stream().anyMatch(atom -> atom.formalCharge() != 0);
-    Structure stated = XyzComments.apply(drawing.comment(), structure);
+    Structure stated = XyzComments.apply(drawing.remarks().comment(), structure);
     return charged && stated.charge() != structure.charge() ? structure : stated;
   }
 
   /** Named by its formula, since a file's title is the user's text and may say anything. */
   static Structure named(Drawing drawing) {
     Structure structure = of(drawing);
-    return structure.withName(
-        Formula.customary(
-            Molecules.of(
-                structure.withStated(OptionalInt.of(0), OptionalInt.empty()),
-                OptionalInt.empty(),
-                OptionalInt.empty(),
-                warning -> {})));
+    return structure.withName(Formula.customary(neutral(structure)));
   }
 
-  /** The molecule with its structure's bonds and formal charges. It belongs to no canvas yet. */
-  static Drawing drawing(Structure complete, Molecule molecule) {
+  /** A structure that lacks neither hydrogens nor a geometry. It belongs to no canvas yet. */
+  static Drawing drawing(Structure complete) {
+    List<DrawnAtom> atoms = new ArrayList<>();
+    for (Vector3 point : points(complete)) {
+      IAtom atom = complete.container().getAtom(atoms.size());
+      atoms.add(new DrawnAtom(atoms.size(), Atoms.element(atom).atomicNumber(), 0, 0, point));
+    }
     List<DrawnBond> bonds = new ArrayList<>();
     for (IBond bond : complete.container().bonds()) {
       bonds.add(
           new DrawnBond(bond.getBegin().getIndex(), bond.getEnd().getIndex(), Atoms.order(bond)));
     }
-    return drawing(
-        molecule,
-        atom -> Atoms.formalCharge(complete.container().getAtom(atom)),
-        bonds.isEmpty() ? bondsByDistance(molecule) : bonds);
+    return labelled(
+        new Drawing("", "", atoms, bonds.isEmpty() ? bondsByDistance(neutral(complete)) : bonds),
+        complete);
+  }
+
+  /** A drawing of the structure's atoms, with all else that the structure says about them. */
+  static Drawing labelled(Drawing drawing, Structure structure) {
+    IAtomContainer given = structure.container();
+    List<Integer> charges =
+        IntStream.range(0, given.getAtomCount())
+            .mapToObj(i -> Atoms.formalCharge(given.getAtom(i)))
+            .toList();
+    boolean drawable =
+        charges.stream().allMatch(charge -> charge >= LOWEST_CHARGE && charge <= HIGHEST_CHARGE)
+            && charges.stream().mapToInt(Integer::intValue).sum() == structure.charge();
+    List<DrawnAtom> atoms = new ArrayList<>();
+    for (DrawnAtom atom : drawing.atoms()) {
+      atoms.add(
+          new DrawnAtom(
+              atom.index(),
+              atom.atomicNumber(),
+              Objects.requireNonNullElse(given.getAtom(atoms.size()).getMassNumber(), 0),
+              drawable ? charges.get(atoms.size()) : 0,
+              atom.position()));
+    }
+    List<Integer> radicals = new ArrayList<>();
+    given.singleElectrons().forEach(electron -> radicals.add(given.indexOf(electron.getAtom())));
+    String comment =
+        comment(
+            drawable ? OptionalInt.empty() : OptionalInt.of(structure.charge()),
+            structure.statedMultiplicity());
+    return new Drawing(
+        drawing.identity(),
+        new Drawing.Remarks(comment, radicals, structure.warnings()),
+        atoms,
+        drawing.bonds());
   }
 
   static Drawing drawing(Molecule molecule) {
-    return drawing(molecule, atom -> 0, bondsByDistance(molecule));
-  }
-
-  private static Drawing drawing(
-      Molecule molecule, IntUnaryOperator formalCharge, List<DrawnBond> bonds) {
     List<Vector3> positions = positions(molecule);
     List<DrawnAtom> atoms = new ArrayList<>();
     for (int i = 0; i < molecule.size(); i++) {
@@ -89,14 +125,56 @@ final class Structures {
               i,
               element.atomicNumber(),
               mass == Math.round(element.commonestIsotopeMass()) ? 0 : (int) mass,
-              formalCharge.applyAsInt(i),
+              0,
               positions.get(i)));
     }
     String comment =
-        "charge="
-            + molecule.charge()
-            + (molecule.multiplicity() > 2 ? " multiplicity=" + molecule.multiplicity() : "");
-    return new Drawing(molecule, comment, atoms, bonds);
+        comment(
+            OptionalInt.of(molecule.charge()),
+            IntStream.of(molecule.multiplicity()).filter(value -> value > 2).findAny());
+    return new Drawing(molecule, comment, atoms, bondsByDistance(molecule));
+  }
+
+  private static String comment(OptionalInt charge, OptionalInt multiplicity) {
+    return (charge.isPresent() ? "charge=" + charge.getAsInt() : "")
+        + (multiplicity.isPresent() ? " multiplicity=" + multiplicity.getAsInt() : "");
+  }
+
+  static boolean isDiagram(Structure structure) {
+    return IntStream.range(0, structure.container().getAtomCount())
+        .anyMatch(i -> structure.container().getAtom(i).getPoint3d() == null);
+  }
+
+  /** In angstrom, for a structure that is no diagram. */
+  static List<Vector3> points(Structure structure) {
+    return IntStream.range(0, structure.container().getAtomCount())
+        .mapToObj(i -> structure.container().getAtom(i).getPoint3d())
+        .map(point -> new Vector3(point.x, point.y, point.z))
+        .toList();
+  }
+
+  /** A copy with its atoms at other positions, in angstrom. */
+  static Structure placed(Structure structure, List<Vector3> positions) {
+    IAtomContainer copy;
+    try {
+      copy = structure.container().clone();
+    } catch (CloneNotSupportedException e) {
+      throw new IllegalStateException("CDK's containers can be cloned", e);
+    }
+    for (IAtom atom : copy.atoms()) {
+      Vector3 at = positions.get(atom.getIndex());
+      atom.setPoint3d(new Point3d(at.x(), at.y(), at.z()));
+    }
+    return structure.withContainer(copy);
+  }
+
+  /** For what depends on the nuclei alone. */
+  private static Molecule neutral(Structure structure) {
+    return Molecules.of(
+        structure.withStated(OptionalInt.of(0), OptionalInt.empty()),
+        OptionalInt.empty(),
+        OptionalInt.empty(),
+        warning -> {});
   }
 
   private static List<DrawnBond> bondsByDistance(Molecule molecule) {

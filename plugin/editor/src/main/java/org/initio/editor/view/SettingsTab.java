@@ -2,19 +2,18 @@ package org.initio.editor.view;
 
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.initio.editor.session.Level;
 import org.initio.editor.session.Session;
 import org.initio.editor.session.Wording;
 import org.initio.editor.view.SettingFields.Choice;
@@ -71,14 +70,12 @@ final class SettingsTab implements Tab {
 
   /** The level, and whatever else departs from the automatic choice. */
   static String summary(Session session) {
-    JobSettings settings = session.settings();
-    String basis =
-        settings.basis().isEmpty()
-            ? BasisLibrary.DEFAULT_NAME
-            : settings.basis().stream()
-                .map(text -> new File(text).getName())
-                .collect(Collectors.joining(" "));
-    List<String> parts = new ArrayList<>(List.of(name(settings.method()) + "/" + basis));
+    Level level = Level.of(session);
+    JobSettings settings = level.settings();
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                (level.differs() ? "next: " : "") + name(settings.method()) + "/" + level.basis()));
     settings.charge().ifPresent(charge -> parts.add("charge " + Wording.signed(charge)));
     settings.multiplicity().ifPresent(multiplicity -> parts.add(Wording.spin(multiplicity)));
     settings.occupation().ifPresent(occupation -> parts.add(occupation.toString()));

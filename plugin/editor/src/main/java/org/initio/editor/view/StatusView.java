@@ -62,17 +62,20 @@ final class StatusView {
     Status notice = bench.session().notice();
     List<String> sentences = new ArrayList<>();
     Color colour = Widgets.NOTICE;
+    List<Status.Answer> offered = List.of();
     if (notice instanceof Status.Failed failed) {
       sentences.add(failed.message());
       colour = Widgets.FAILURE;
+      offered = failed.answers();
     } else if (notice instanceof Status.Stopped stopped) {
       sentences.add(stopped.message());
     } else if (notice instanceof Status.Question question) {
       sentences.add(question.message());
+      offered = question.answers();
     } else {
       colour = Widgets.WARNING;
     }
-    offer(notice instanceof Status.Question question ? question.answers() : List.of());
+    offer(offered);
     bench.outcome().stream()
         .flatMap(outcome -> outcome.job().warnings().stream())
         .forEach(warning -> sentences.add("Warning: " + warning));

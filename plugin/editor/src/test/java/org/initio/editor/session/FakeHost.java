@@ -16,6 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.initio.editor.host.Canvas;
 import org.initio.editor.host.Drawing;
+import org.initio.editor.host.Import;
 import org.initio.editor.host.Overlays;
 import org.initio.editor.host.Scripting;
 import org.initio.engine.molecule.Vector3;
@@ -114,9 +115,27 @@ final class FakeHost implements Canvas, Overlays, Scripting {
   }
 
   @Override
-  public Drawing load(Drawing drawing) {
+  public List<Drawing> load(List<Drawing> frames) {
+    return List.of(append(frames.get(0)));
+  }
+
+  @Override
+  public Drawing append(Drawing drawing) {
     place(drawing);
     return drawing;
+  }
+
+  @Override
+  public void label(Drawing drawing) {}
+
+  @Override
+  public int frameCount() {
+    return 1;
+  }
+
+  @Override
+  public Object frameOf(Drawing drawing) {
+    return this;
   }
 
   @Override
@@ -125,7 +144,7 @@ final class FakeHost implements Canvas, Overlays, Scripting {
   }
 
   @Override
-  public Optional<Path> source() {
+  public Optional<Import> open(Path file) {
     return Optional.empty();
   }
 

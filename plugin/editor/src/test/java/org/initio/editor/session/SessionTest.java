@@ -40,6 +40,7 @@ class SessionTest {
   private final List<Request> requests = new CopyOnWriteArrayList<>();
   private final Semaphore engineReturned = new Semaphore(0);
   private volatile Runnable afterEachStep = () -> {};
+  private volatile List<Double> lastStep = List.of();
   private Session session;
   private ScriptCalls script;
 
@@ -61,6 +62,7 @@ class SessionTest {
               event -> {
                 context.report(event);
                 if (event instanceof Progress.GeometryStep step && step.step() > 1) {
+                  lastStep = step.coordinates();
                   afterEachStep.run();
                 }
               });
@@ -94,11 +96,20 @@ class SessionTest {
 
     call("optimise");
 
-    assertThat(session.status()).isEqualTo(new Status.Failed("Out of steps."));
+    Status.Failed failure = (Status.Failed) session.status();
+    assertThat(failure.message()).isEqualTo("Out of steps.");
     assertThat(host.variables).containsOnlyKeys("initio_error");
     assertThat(host.model).isEqualTo(start);
     assertThat(host.undoHistory).isEmpty();
     assertThat(host.caption).isEqualTo(caption).isNotEmpty();
+
+    call(String.join(" ", failure.answers().get(0).call()));
+
+    assertThat(host.shows(Structures.moved(start, lastStep))).isTrue();
+    assertThat(host.model).isNotEqualTo(start);
+    assertThat(host.undoHistory).containsExactly(start);
+    assertThat(session.outcome()).isEmpty();
+    assertThat(((Status.Stopped) session.status()).message()).contains("not converged");
   }
 
   @Test
@@ -209,7 +220,7 @@ class SessionTest {
 
   @Test
   void aTooShortBondOfTheModelKitIsMendedBeforeTheFirstScf() throws InterruptedException {
-    host.load(
+    host.place(
         new Drawing(
             "model",
             "",
@@ -226,7 +237,7 @@ class SessionTest {
 
   @Test
   void aProteinIsRefusedBeforeTheEngineHearsOfIt() throws InterruptedException {
-    host.load(
+    host.place(
         new Drawing(
             "model",
             "",

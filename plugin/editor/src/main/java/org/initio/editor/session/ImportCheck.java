@@ -1,0 +1,149 @@
+package org.initio.editor.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.initio.editor.host.Drawing;
+import org.initio.editor.host.Import;
+import org.initio.engine.context.BadInputException;
+import org.initio.plugin.read.StructureFiles;
+import org.initio.plugin.structure.Atoms;
+import org.initio.plugin.structure.Structure;
+
+/**
+ * Holds what the editor's lenient readers made of a file against Initio's own reading. It gives the
+ * atoms the charges and isotopes that were lost, and records each frame's {@link Source}.
+ */
+final class ImportCheck {
+  /**
+   * @param sound whether the editor shows each molecule of the file as it is there
+   * @param notice what to tell the user at once
+   */
+  record Finding(boolean sound, Status notice) {}
+
+  private final Session session;
+  private final Import read;
+
+  private ImportCheck(Session session, Import read) {
+    this.session = session;
+    this.read = read;
+  }
+
+  /** Call it while nothing else changes the model. */
+  static Finding run(Session session, Import read) {
+    return read.frames().isEmpty()
+        ? new Finding(false, new Status.Ready())
+        : Calculator.withBundleLoader(new ImportCheck(session, read)::check);
+  }
+
+  private Finding check() {
+    List<Structure> structures;
+    try {
+      structures =
+          read.text()
+              .map(text -> StructureFiles.parse(read.file(), text.replaceAll("\r\n?", "\n")))
+              .orElseGet(() -> StructureFiles.read(read.file()));
+    } catch (BadInputException refusal) {
+      return refused(refusal);
+    }
+    List<Source> sources = new ArrayList<>();
+    for (Drawing frame : read.frames()) {
+      Source source = source(frame, sources.size(), structures);
+      session.sources.put(frame, source);
+      sources.add(source);
+    }
+    boolean sound =
+        sources.size() == structures.size()
+            && sources.stream()
+                .allMatch(it -> it instanceof Source.Faithful || it instanceof Source.Unfinished);
+    return new Finding(sound, notice(sources, structures.size()));
+  }
+
+  private Finding refused(BadInputException refusal) {
+    if (StructureFiles.isPastALimit(refusal)) {
+      return new Finding(false, new Status.Ready());
+    }
+    String message = Calculator.explain(refusal);
+    for (Drawing frame : read.frames()) {
+      session.sources.put(frame, new Source.Unreadable(frame.detached(), message));
+    }
+    return new Finding(false, new Status.Failed(message));
+  }
+
+  private Source source(Drawing frame, int place, List<Structure> structures) {
+    // The user may have asked for only some of the file's frames.
+    boolean paired = structures.size() == read.frames().size() || structures.size() == 1;
+    Optional<Structure> counterpart =
+        paired
+            ? Optional.of(structures.get(Math.min(place, structures.size() - 1)))
+            : onlyMatch(frame, structures);
+    if (counterpart.isEmpty()) {
+      return new Source.Unreadable(
+          frame.detached(),
+          "It is not clear which of the molecules in " + name() + " Jmol shows." + Source.REOPEN);
+    }
+    Structure structure = counterpart.get();
+    Optional<String> difference =
+        read.fresh() ? Comparison.of(frame, structure) : Comparison.ofAtoms(frame, structure);
+    if (difference.isPresent()) {
+      String sentence = "Jmol's model is not that of " + name() + ": " + difference.get() + ".";
+      return read.fresh()
+          ? new Source.Misread(frame.detached(), structure, sentence)
+          : new Source.Faithful(frame.detached().withWarnings(List.of(sentence)));
+    }
+    boolean chargedSince =
+        !read.fresh() && frame.atoms().stream().anyMatch(atom -> atom.formalCharge() != 0);
+    Drawing labelled = Structures.labelled(frame, structure);
+    if (chargedSince && !labelled.isSameMolecule(frame)) {
+      return new Source.Faithful(frame.detached());
+    }
+    session.canvas.label(labelled);
+    return Atoms.areComplete(structure.container())
+        ? new Source.Faithful(labelled.detached())
+        : new Source.Unfinished(labelled.detached(), structure);
+  }
+
+  /** Empty if there is none, or if two that fit differ in what the frame cannot show. */
+  private static Optional<Structure> onlyMatch(Drawing frame, List<Structure> structures) {
+    List<Structure> matches =
+        structures.stream().filter(it -> Comparison.of(frame, it).isEmpty()).toList();
+    boolean alike =
+        matches.size() == 1
+            || (matches.stream().noneMatch(Structures::isDiagram)
+                && matches.stream().map(it -> Structures.labelled(frame, it)).distinct().count()
+                    == 1);
+    return alike ? Optional.of(matches.get(0)) : Optional.empty();
+  }
+
+  private Status notice(List<Source> sources, int molecules) {
+    for (Source source : sources) {
+      if (source instanceof Source.Unreadable unreadable) {
+        return new Status.Failed(unreadable.refusal());
+      }
+      if (source instanceof Source.Misread misread) {
+        return new Status.Stopped(
+            misread.difference() + " The first job will put the file's molecule in its place.");
+      }
+    }
+    if (sources.size() < molecules) {
+      return new Status.Stopped(
+          "Jmol shows "
+              + sources.size()
+              + " of the "
+              + molecules
+              + " molecules in "
+              + name()
+              + ".");
+    }
+    return sources.stream().anyMatch(Source.Unfinished.class::isInstance)
+        ? new Status.Stopped(
+            name()
+                + " is a 2D diagram or leaves out hydrogens. A job will first build the whole"
+                + " molecule in 3D, so edit it only then.")
+        : new Status.Ready();
+  }
+
+  private String name() {
+    return String.valueOf(read.file().getFileName());
+  }
+}
