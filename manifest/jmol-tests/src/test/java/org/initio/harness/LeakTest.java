@@ -43,13 +43,10 @@ class LeakTest extends InJmol {
     assertThat(endings).allMatch(error -> error.matches("|Cancelled.*|.*stopped.*"));
     assertThat(endings).anyMatch(String::isEmpty).anyMatch(error -> error.contains("Cancelled"));
     assertThat(after.remove(TOTAL) - before.remove(TOTAL)).isLessThan(MOST_GROWTH_BYTES);
-    // One earlier panel may linger, with its several charts, but nothing may stay behind with each
-    // job, cancel or restart.
+    // One earlier result may linger, but nothing may stay behind with each job, cancel or restart.
     after.forEach(
-        (type, count) -> {
-          long earlier = before.getOrDefault(type, 0L);
-          assertThat(count - earlier).as(type).isLessThanOrEqualTo(Math.max(3, earlier));
-        });
+        (type, count) -> assertThat(count - before.getOrDefault(type, 0L)).as(type).isLessThan(4));
+    assertThat(after).containsEntry("org.initio.editor.session.Session", 1L);
     assertThat(desk.threadNames()).hasSizeLessThan(threadsBefore + 4);
   }
 

@@ -83,5 +83,6 @@ final class PluginWindow {
     orbitals.close();
     session.close();
     host.detach();
+    panel.dispose();
   }
 }

@@ -121,6 +121,11 @@ public final class QuantumPanel {
     scan.followSelection();
   }
 
+  /** For a panel that has been taken out of its window. */
+  public void dispose() {
+    Dismantler.dismantle(panel);
+  }
+
   Workbench bench() {
     return bench;
   }
