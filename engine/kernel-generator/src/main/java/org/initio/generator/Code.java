@@ -112,8 +112,12 @@ final class Code {
         : "(double) " + array + "[" + offset + " + lane]";
   }
 
+  /**
+   * In a long method C2 loses a vector's exact class, and then boxes it to store it. The cast gives
+   * the class back and costs nothing.
+   */
   void store(String offset, String value) {
-    line(vector ? "%2$s.intoArray(w, %1$s + lane);" : "w[%s + lane] = %s;", offset, value);
+    line(vector ? "EXACT.cast(%2$s).intoArray(w, %1$s + lane);" : "w[%s + lane] = %s;", offset, value);
   }
 
   void storeFloats(String array, String offset, String value) {

@@ -105,6 +105,7 @@ public final class KernelGenerator {
               DoubleVector.SPECIES_PREFERRED.length() > LANES ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
           private static final VectorSpecies<Float> FLOATS =
               VectorSpecies.of(float.class, VectorShape.forBitSize(Math.max(64, DOUBLES.vectorBitSize() / 2)));
+          private static final Class<? extends DoubleVector> EXACT = DOUBLES.zero().reinterpretAsDoubles().getClass();
           private static final int STEP = DOUBLES.length();
         """
         + NEVER

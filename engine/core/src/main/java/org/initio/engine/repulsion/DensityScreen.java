@@ -7,15 +7,17 @@ import org.initio.engine.linear.Matrix;
 
 /**
  * The largest density element of each pair of shells, and from it how much a quartet can matter.
+ * Magnitudes are held as the bits of floats, which have the same order, because the larger of two
+ * integers is found without a branch.
  */
 final class DensityScreen {
   private final int shells;
-  private final double[] largest;
+  private final int[] largest;
 
   DensityScreen(PairList list, List<Matrix> densities) {
     List<Shell> all = list.basis.shells();
     shells = all.size();
-    largest = new double[shells * shells];
+    largest = new int[shells * shells];
     int[] shellOf = new int[list.basis.size()];
     for (Shell shell : all) {
       Arrays.fill(
@@ -25,7 +27,7 @@ final class DensityScreen {
       for (int i = 0; i < shellOf.length; i++) {
         for (int j = 0; j < shellOf.length; j++) {
           int block = shellOf[i] * shells + shellOf[j];
-          largest[block] = larger(largest[block], Math.abs(density.get(i, j)));
+          largest[block] = Math.max(largest[block], bits(density.get(i, j)));
         }
       }
     }
@@ -35,9 +37,12 @@ final class DensityScreen {
     return new ForKet(batch);
   }
 
-  /** Math.max is slow for its care of NaN and negative zero. */
-  private static double larger(double a, double b) {
-    return a > b ? a : b;
+  private static int bits(double value) {
+    return Float.floatToRawIntBits((float) Math.abs(value));
+  }
+
+  private static double value(int bits) {
+    return Float.intBitsToFloat(bits);
   }
 
   /**
@@ -45,20 +50,27 @@ final class DensityScreen {
    * bound.
    */
   final class ForKet {
-    private final double[] withC = new double[shells];
-    private final double[] withD = new double[shells];
-    private double withinKet;
+    private final int[] withC = new int[shells];
+    private final int[] withD = new int[shells];
+
+    /** For each bra shell: half of what the ket's J and all of K can take, whichever is more. */
+    private final int[] halfInFock = new int[shells];
+
+    private int withinKet;
 
     private ForKet(KetBatch batch) {
       for (ExpandedPair pair : batch.lanes()) {
         double share = pair.bound() / batch.bound();
         int c = pair.first().index() * shells;
         int d = pair.second().index() * shells;
-        withinKet = larger(withinKet, share * largest[c + pair.second().index()]);
+        withinKet = Math.max(withinKet, bits(share * value(largest[c + pair.second().index()])));
         for (int a = 0; a < shells; a++) {
-          withC[a] = larger(withC[a], largest[c + a]);
-          withD[a] = larger(withD[a], largest[d + a]);
+          withC[a] = Math.max(withC[a], largest[c + a]);
+          withD[a] = Math.max(withD[a], largest[d + a]);
         }
+      }
+      for (int a = 0; a < shells; a++) {
+        halfInFock[a] = Math.max(withinKet, bits(value(Math.max(withC[a], withD[a])) / 4));
       }
     }
 
@@ -66,16 +78,16 @@ final class DensityScreen {
     double inFock(PairGroup bra, int pair) {
       int a = bra.shells[2 * pair];
       int b = bra.shells[2 * pair + 1];
-      double coulomb = larger(withinKet, largest[a * shells + b]);
-      double exchange = larger(larger(withC[a], withD[a]), larger(withC[b], withD[b]));
-      return larger(2 * coulomb, 0.5 * exchange);
+      return 2 * value(Math.max(largest[a * shells + b], Math.max(halfInFock[a], halfInFock[b])));
     }
 
     /** The largest factor on a quartet's integrals in the energy. */
     double inEnergy(PairGroup bra, int pair) {
       int a = bra.shells[2 * pair];
       int b = bra.shells[2 * pair + 1];
-      return 4 * withinKet * largest[a * shells + b] + withC[a] * withD[b] + withD[a] * withC[b];
+      return 4 * value(withinKet) * value(largest[a * shells + b])
+          + value(withC[a]) * value(withD[b])
+          + value(withD[a]) * value(withC[b]);
     }
   }
 }

@@ -19,6 +19,9 @@ public final class MeanField implements AutoCloseable {
   /** Integral screening, relative to the accuracy wanted of the orbital gradient. */
   private static final double SCREENING = 1e-4;
 
+  /** How much looser the screening is where only the sign of a curvature matters. */
+  private static final double ROUGHNESS = 1024;
+
   /** A density further than this from the symmetry of the nuclei has truly broken it. */
   private static final double BROKEN_SYMMETRY = 1e-4;
 
@@ -125,13 +128,16 @@ public final class MeanField implements AutoCloseable {
     return potentials(fast(changes), spins);
   }
 
-  /** J and K of changes of density; while the point group is in use, of their symmetric parts. */
+  /**
+   * J and K of changes of density, only well enough to judge stability; while the point group is in
+   * use, of their symmetric parts.
+   */
   List<CoulombAndExchange> symmetricFields(List<Matrix> changes) {
     BasisSymmetry group = symmetry;
     if (group == null) {
-      return fast(changes);
+      return rough(changes);
     }
-    return fast(changes.stream().map(group::averageDensity).toList()).stream()
+    return rough(changes.stream().map(group::averageDensity).toList()).stream()
         .map(
             skeleton ->
                 new CoulombAndExchange(
@@ -160,6 +166,13 @@ public final class MeanField implements AutoCloseable {
 
   private List<CoulombAndExchange> fast(List<Matrix> densities) {
     return hamiltonian.polarisation().addTo(repulsion.fast(densities), densities);
+  }
+
+  /** The fields are linear in the density, and screening drops more quartets for a small one. */
+  private List<CoulombAndExchange> rough(List<Matrix> densities) {
+    return fast(densities.stream().map(density -> density.times(1 / ROUGHNESS)).toList()).stream()
+        .map(field -> new CoulombAndExchange(field.coulomb().times(ROUGHNESS), field.exchange().times(ROUGHNESS)))
+        .toList();
   }
 
   private PairList listPairs(List<int[]> atomImages) {
