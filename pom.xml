@@ -36,7 +36,7 @@
     <cdk.version>2.12</cdk.version>
     <jackson.version>2.22.4</jackson.version>
     <!-- Tests run the kernels as the launcher does. -->
-    <test.jvm.options>--add-modules jdk.incubator.vector -Xmx3g -XX:Tier4BackEdgeThreshold=1000000 -XX:Tier4MinInvocationThreshold=100 -XX:FreqInlineSize=100</test.jvm.options>
+    <test.jvm.options>--add-modules jdk.incubator.vector -Xmx3g -XX:Tier4BackEdgeThreshold=1000000 -XX:Tier4MinInvocationThreshold=100 -XX:FreqInlineSize=100 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.initio.kernels.VectorKernels::*,0.03</test.jvm.options>
   </properties>
 
   <dependencyManagement>

@@ -212,6 +212,28 @@ class WavefunctionTest {
   }
 
   @Test
+  void estimateAndCalculationDrawTheSameLineOnMemory() {
+    List<Atom> atoms = new ArrayList<>();
+    for (int i = 0; i < 12; i++) {
+      atoms.add(Atom.of(Element.C, new Vector3(i % 3, i / 3 % 2, i / 6).times(3)));
+    }
+    Request large = request(Task.OPTIMISE, new Molecule(atoms, 0, 1), "cc-pVDZ");
+    long least = ENGINE.estimate(large, CONTEXT).leastMemoryBytes();
+    Context tooSmall = CONTEXT.withMemory(least - 1);
+    assertThatThrownBy(() -> ENGINE.calculate(large, tooSmall))
+        .hasMessage(ENGINE.estimate(large, tooSmall).refusal().orElseThrow());
+    Context enough =
+        CONTEXT
+            .withMemory(least)
+            .withListener(
+                progress -> {
+                  throw new IllegalStateException("under way");
+                });
+    assertThat(ENGINE.estimate(large, enough).refusal()).isEmpty();
+    assertThatThrownBy(() -> ENGINE.calculate(large, enough)).hasMessage("under way");
+  }
+
+  @Test
   void estimateForeseesRefusalsAndOrdersTheMethods() {
     List<Atom> atoms = new ArrayList<>();
     for (int i = 0; i < 3000; i++) {

@@ -117,7 +117,10 @@ final class Code {
    * the class back and costs nothing.
    */
   void store(String offset, String value) {
-    line(vector ? "EXACT.cast(%2$s).intoArray(w, %1$s + lane);" : "w[%s + lane] = %s;", offset, value);
+    line(
+        vector ? "EXACT.cast(%2$s).intoArray(w, %1$s + lane);" : "w[%s + lane] = %s;",
+        offset,
+        value);
   }
 
   void storeFloats(String array, String offset, String value) {

@@ -1,59 +1,75 @@
 package org.initio.engine.driver;
 
 import java.util.Locale;
-import org.initio.engine.basis.ResolvedBasis;
+import java.util.Optional;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.integrals.RecipeBook;
 import org.initio.engine.methods.Methods;
-import org.initio.engine.molecule.Atom;
-import org.initio.engine.molecule.Molecule;
 import org.initio.engine.repulsion.PairMemory;
 import org.initio.engine.request.Request;
 import org.initio.engine.request.Task;
 import org.initio.engine.scf.ScfSolver;
-import org.initio.engine.scf.Toolbox;
 
-/** Refuses a job that is too large, before any time goes into its symmetry or its integrals. */
-final class Admission {
+/**
+ * Whether a job is too large, judged before any time goes into its symmetry or its integrals.
+ *
+ * @param leastBytes what its SCF cannot do without
+ */
+record Admission(long leastBytes, Optional<String> refusal) {
   private static final int MOST_ATOMS = 1000;
   private static final int MOST_FUNCTIONS = 5000;
 
-  private Admission() {}
-
-  static void require(Request request, ResolvedBasis basis, Toolbox tools) {
-    Molecule molecule = request.molecule();
-    long functions = 0;
-    for (Atom atom : molecule.atoms()) {
-      functions += basis.of(atom.element()).functionCount();
+  static Admission of(Request request, MolecularBasis basis, RecipeBook recipes, long budget) {
+    long matrices = ScfSolver.leastBytes(basis, Methods.referenceOf(request));
+    int atoms = basis.molecule().size();
+    if (atoms > MOST_ATOMS || basis.size() > MOST_FUNCTIONS) {
+      return new Admission(
+          matrices,
+          Optional.of(
+              String.format(
+                  Locale.ROOT,
+                  "The job has %d atoms and %d basis functions, and the limits are %d and %d,"
+                      + " whatever the memory. Cut out the part that matters, or choose a smaller"
+                      + " basis set.",
+                  atoms,
+                  basis.size(),
+                  MOST_ATOMS,
+                  MOST_FUNCTIONS)));
     }
-    if (molecule.size() > MOST_ATOMS || functions > MOST_FUNCTIONS) {
-      throw new BadInputException(
-          String.format(
-              Locale.ROOT,
-              "The job has %d atoms and %d basis functions, and the limits are %d and %d. Cut out"
-                  + " the part that matters, or choose a smaller basis set.",
-              molecule.size(),
-              functions,
-              MOST_ATOMS,
-              MOST_FUNCTIONS));
-    }
-    MolecularBasis shells = new MolecularBasis(molecule, basis::of);
     // The pairs of one geometry are still held while those of the next are listed.
     int lists = request.task() == Task.ENERGY || request.task() == Task.GRADIENT ? 1 : 2;
-    long needed =
-        ScfSolver.leastBytes(shells, Methods.referenceOf(request))
-            + lists * PairMemory.estimate(shells, tools.recipes());
-    long budget = tools.compute().context().memoryBytes();
-    if (needed > budget) {
-      throw new BadInputException(
-          String.format(
-              Locale.ROOT,
-              "With %d basis functions this calculation needs at least %d MB, and has %d MB. Allow"
-                  + " %.1f times the memory, or choose a smaller basis set or molecule.",
-              functions,
-              (needed >> 20) + 1,
-              budget >> 20,
-              Math.ceil(10.0 * needed / budget) / 10));
+    return needing(matrices + lists * PairMemory.estimate(basis, recipes), basis, budget, "");
+  }
+
+  /** The same job with a later phase, which has the memory to itself. */
+  Admission followedBy(long bytes, MolecularBasis basis, long budget) {
+    return refusal.isPresent() || bytes <= leastBytes
+        ? new Admission(Math.max(bytes, leastBytes), refusal)
+        : needing(bytes, basis, budget, "a cheaper method, or ");
+  }
+
+  void require() {
+    if (refusal.isPresent()) {
+      throw new BadInputException(refusal.get());
     }
+  }
+
+  private static Admission needing(long bytes, MolecularBasis basis, long budget, String remedy) {
+    if (bytes <= budget) {
+      return new Admission(bytes, Optional.empty());
+    }
+    return new Admission(
+        bytes,
+        Optional.of(
+            String.format(
+                Locale.ROOT,
+                "With %d basis functions this calculation needs at least %d MB, and has %d MB."
+                    + " Allow %.1f times the memory, or choose %sa smaller basis set or molecule.",
+                basis.size(),
+                (bytes >> 20) + 1,
+                budget >> 20,
+                Math.ceil(10.0 * bytes / budget) / 10,
+                remedy)));
   }
 }

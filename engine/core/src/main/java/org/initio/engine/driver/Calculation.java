@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.compute.Compute;
 import org.initio.engine.context.Context;
+import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.methods.ElectronicMethod;
 import org.initio.engine.methods.Methods;
 import org.initio.engine.molecule.Molecule;
@@ -56,7 +57,8 @@ public final class Calculation {
     context = recorder.listeningTo(compute.context());
     basis = request.basis().resolve(request.molecule());
     tools = Toolbox.on(compute);
-    Admission.require(request, basis, tools);
+    MolecularBasis functions = new MolecularBasis(request.molecule(), basis::of);
+    Admission.of(request, functions, tools.recipes(), context.memoryBytes()).require();
     method = Methods.of(request, basis, tools);
     warnings.addAll(basis.notes());
   }

@@ -1,17 +1,16 @@
 package org.initio.engine.driver;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.context.Context;
 import org.initio.engine.correlation.CorrelationSize;
 import org.initio.engine.correlation.FrozenCore;
 import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.integrals.RecipeBook;
 import org.initio.engine.methods.Methods;
 import org.initio.engine.request.Request;
 import org.initio.engine.result.Estimate;
 import org.initio.engine.scf.Reference;
-import org.initio.engine.scf.ScfSolver;
 
 /** What a request will take, judged from its size alone. */
 public record Forecast(
@@ -43,20 +42,14 @@ public record Forecast(
           case CISD, CISD_Q -> CorrelationSize.ofCisd(basis, core, context.threads());
           case HF, RHF, UHF, ROHF -> new CorrelationSize(0, 0, 0, 0);
         };
-    long bytes = Math.max(ScfSolver.leastBytes(basis, reference), (long) correlation.bytes());
+    Admission admission =
+        Admission.of(request, basis, new RecipeBook(), context.memoryBytes())
+            .followedBy((long) correlation.bytes(), basis, context.memoryBytes());
     return new Forecast(
         basis.size(),
         correlation.frozen(),
         new CostModel(request, basis, reference, pairs, correlation, context).seconds(),
-        bytes,
-        bytes <= context.memoryBytes()
-            ? Optional.empty()
-            : Optional.of(
-                String.format(
-                    Locale.ROOT,
-                    "With %d basis functions this calculation needs at least %d MB, and has %d MB. Allow more memory, or choose a cheaper method, a smaller basis set or a smaller molecule.",
-                    basis.size(),
-                    (bytes >> 20) + 1,
-                    context.memoryBytes() >> 20)));
+        admission.leastBytes(),
+        admission.refusal());
   }
 }

@@ -171,7 +171,10 @@ public final class MeanField implements AutoCloseable {
   /** The fields are linear in the density, and screening drops more quartets for a small one. */
   private List<CoulombAndExchange> rough(List<Matrix> densities) {
     return fast(densities.stream().map(density -> density.times(1 / ROUGHNESS)).toList()).stream()
-        .map(field -> new CoulombAndExchange(field.coulomb().times(ROUGHNESS), field.exchange().times(ROUGHNESS)))
+        .map(
+            field ->
+                new CoulombAndExchange(
+                    field.coulomb().times(ROUGHNESS), field.exchange().times(ROUGHNESS)))
         .toList();
   }
 

@@ -89,7 +89,8 @@ record ForeignJob(
               + " them, and add them to the file in the other program's terms.");
     }
     Estimate size = engine.estimate(request, Context.defaults().withMemory(Long.MAX_VALUE));
-    if (size.refusal().isPresent()) {
+    // A job beyond Initio's own limits is a good reason to export, so only bad input is refused.
+if (size.refusal().isPresent() && size.basisFunctions() == 0) {
       throw new BadInputException(size.refusal().get());
     }
     boolean singlet = request.molecule().multiplicity() == 1;
