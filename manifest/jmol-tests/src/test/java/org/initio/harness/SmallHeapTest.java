@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** An editor of its own, with little memory, and opened on a file that names a listener of ours. */
+/** An editor of its own: in Turkish, with little memory, on a file that names a listener of ours. */
 class SmallHeapTest {
   private static final String CML =
       """
@@ -51,6 +51,7 @@ class SmallHeapTest {
             EditorExtension.ROOT,
             display,
             folder,
+            Installed.words("env", "_JAVA_OPTIONS=-Duser.language=tr", "sh", Installed.PRODUCT.resolve("initio"), "open"),
             Installed.words(structure, "--script", script, "--memory", "160m"));
     desk = editor.desk();
     Wait.until("the first job", () -> !desk.evaluate("first_energy").isEmpty());
@@ -58,11 +59,13 @@ class SmallHeapTest {
 
   @AfterAll
   static void close() throws IOException {
-    try (ServerSocketChannel last = listener;
-        Display second = display;
-        RunningEditor first = editor) {
-      assertThat(last).isNotNull();
+    if (editor != null) {
+      editor.close();
     }
+    if (display != null) {
+      display.close();
+    }
+    listener.close();
   }
 
   @Test
@@ -103,6 +106,16 @@ class SmallHeapTest {
     assertThat(Double.parseDouble(desk.evaluate("initio_energy"))).isCloseTo(-74.96, within(0.02));
     assertThat(editor.output()).doesNotContain("OutOfMemoryError");
     desk.releaseHeap();
+  }
+
+  @Test
+  void theResultIsDrawnThoughJmolMisreadsACapitalIInTurkish() {
+    assertThat(call("smiles I")).isEmpty();
+    assertThat(call("energy basis=STO-3G")).isEmpty();
+
+    assertThat(desk.texts()).contains("Dosya");
+    assertThat(desk.state()).contains("initio_caption", "RHF/STO-3G");
+    assertThat(editor.output()).doesNotContain("Error evaluating");
   }
 
   private static String call(String text) {

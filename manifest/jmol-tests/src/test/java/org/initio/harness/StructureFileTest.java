@@ -58,16 +58,15 @@ class StructureFileTest extends InJmol {
         write(
             "three.sdf",
             String.join(
-                "$$$$\n", SavedFile.CARBENE, SavedFile.FLAT_METHOXIDE, SavedFile.HYDROXIDE, ""));
+                "$$$$\n", SavedFile.FLAT_METHOXIDE, SavedFile.HYDROXIDE, SavedFile.CARBENE, ""));
     loadWithJmol(file);
 
+    assertSameAsCommandLine(file, 0, "CH3O -1 1");
+    assertThat(desk.evaluate("initio_warnings")).contains("3 implicit hydrogens", "new frame");
     editor.script("frame 2");
-    assertSameAsCommandLine(file, 1, "CH3O -1 1");
-    assertThat(desk.evaluate("initio_warnings")).contains("3 implicit hydrogens", "frame 4");
-    editor.script("frame 1.3");
-    assertSameAsCommandLine(file, 2, "HO -1 1");
-    editor.script("load \"" + file + "\" 1");
-    assertSameAsCommandLine(file, 0, "CH2 0 3");
+    assertSameAsCommandLine(file, 1, "HO -1 1");
+    editor.script("load \"" + file + "\" 3");
+    assertSameAsCommandLine(file, 2, "CH2 0 3");
   }
 
   @Test
@@ -105,6 +104,16 @@ class StructureFileTest extends InJmol {
     awaitText("4 implicit hydrogens were added");
     succeed("restore");
     assertThat(call(ENERGY)).contains("short.xyz, line 4");
+  }
+
+  @Test
+  void chargeAndSpinOutlastASavedState() throws IOException {
+    Path file = write("cation.xyz", "2\ncharge=1 multiplicity=3\nO 0 0 0\nH 1,53 0 0\n");
+    succeed("load '" + file + "'");
+
+    editor.script("save state kept; zap; restore state kept");
+
+    assertSameAsCommandLine(file, 0, "HO 1 3");
   }
 
   @Test
@@ -146,6 +155,7 @@ class StructureFileTest extends InJmol {
 
     desk.drop(file.toString());
     Wait.until("the dropped file", () -> desk.coordinates().size() == 9);
+    editor.script("select all");
     assertThat(desk.evaluate("getProperty(\"modelInfo.models[1].name\")")).startsWith(" <html>");
 
     desk.click("File");

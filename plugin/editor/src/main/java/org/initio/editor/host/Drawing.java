@@ -13,6 +13,9 @@ import org.initio.engine.molecule.Vector3;
  */
 public record Drawing(
     Object identity, Remarks remarks, List<DrawnAtom> atoms, List<DrawnBond> bonds) {
+  /** Starts the title of a model that the plugin has given to the editor. */
+  public static final String OWN_TITLE = "Initio ";
+
   /**
    * An atom as drawn.
    *
@@ -81,6 +84,11 @@ public record Drawing(
   /** A copy that belongs to no canvas, and so keeps none of the editor's objects alive. */
   public Drawing detached() {
     return new Drawing("", remarks, atoms, bonds);
+  }
+
+  /** Whether it lies in the plane in which diagrams are drawn. */
+  public boolean isFlat() {
+    return atoms.stream().allMatch(atom -> Math.abs(atom.position.z()) < 1e-3);
   }
 
   public boolean isTitled() {

@@ -9,9 +9,10 @@ import java.util.Optional;
  *
  * @param text the content, if it is not to be found in that file: pasted, or unpacked
  * @param frames as they were read; none if Initio could not read that format, or so many atoms
- * @param fresh false if the file was read before the plugin came, and so may have been edited
+ * @param asInFile false if the user may have meant the frames to differ from the file: by an option
+ *     of the load, or by edits before the plugin came
  */
-public record Import(Path file, Optional<String> text, List<Drawing> frames, boolean fresh) {
+public record Import(Path file, Optional<String> text, List<Drawing> frames, boolean asInFile) {
   public Import {
     frames = List.copyOf(frames);
   }

@@ -100,9 +100,11 @@ final class JmolCanvas implements Canvas {
     boolean asLoaded =
         viewer.ms.getModelAtomBitSetIncludingDeleted(model, false).cardinality()
             == viewer.getModelUndeletedAtomsBitSet(model).cardinality();
-    return asLoaded && "xyz".equalsIgnoreCase(viewer.ms.getModelFileType(model))
-        ? Objects.requireNonNullElse(viewer.getModelName(model), "")
-        : "";
+    String title = Objects.requireNonNullElse(viewer.getModelName(model), "");
+    boolean states =
+        "xyz".equalsIgnoreCase(viewer.ms.getModelFileType(model))
+            || title.startsWith(Drawing.OWN_TITLE);
+    return asLoaded && states ? title : "";
   }
 
   @Override

@@ -31,7 +31,7 @@ final class JmolImports {
   private static final Map<String, String> FORMATS =
       Map.of("xyz", "xyz", "mol", "mol", "mol2", "mol2", "pdb", "pdb", "xmlcml", "cml");
 
-  /** With a filter or a lattice, the user has asked for other atoms than those of the file. */
+  /** With a filter or a lattice, the user may have asked for other atoms than those of the file. */
   private static final Pattern OPTIONS =
       Pattern.compile("(?is)\\s*load[^\"]*\"(?:[^\"\\\\]|\\\\.)*+\"[^;]*(?:filter|\\{).*");
 
@@ -123,7 +123,7 @@ final class JmolImports {
     String type = Objects.requireNonNullElse(viewer.ms.getModelFileType(first), "");
     String extension = FORMATS.get(type.toLowerCase(Locale.ROOT));
     Optional<Path> file = onDisk(name);
-    if (model.isModelKit || OPTIONS.matcher(model.loadScript.toString()).matches()) {
+    if (model.isModelKit) {
       return Optional.empty();
     }
     Optional<String> text = Optional.empty();
@@ -146,7 +146,7 @@ final class JmolImports {
             comparable
                 ? models.stream().map(it -> JmolCanvas.read(viewer, it)).toList()
                 : List.of(),
-            fresh));
+            fresh && !OPTIONS.matcher(model.loadScript.toString()).matches()));
   }
 
   /** The model kit loads texts too, for its first molecule and for Undo. */

@@ -54,7 +54,7 @@ final class JmolOverlays implements Overlays {
           echo(
               "initio_caption", "8 6", "left", ScriptText.inkOn(viewer.getBackgroundArgb()), text));
     } else if (!caption.isEmpty()) {
-      run("set echo ID initio_caption off");
+      run("set echo id initio_caption off");
     }
     caption = lines;
     captionGround = viewer.getBackgroundArgb();
@@ -75,7 +75,7 @@ final class JmolOverlays implements Overlays {
       String id = "initio_label" + labelCount++;
       script.append(chip(id, ScriptText.point(label.position()), "center", label.chip()));
       // Out of the atom that would bury it. Past 1000, Jmol takes a depth as a shift, in per cent.
-      script.append("set echo ID ").append(id).append(" depth 1030;");
+      script.append("set echo id ").append(id).append(" depth 1030;");
       script.append(pinned(id, label.position()));
     }
     run(script.toString());
@@ -99,16 +99,16 @@ final class JmolOverlays implements Overlays {
 
   @Override
   public void showGhost(Optional<Drawing> ghost) {
-    StringBuilder script = new StringBuilder(ghostShown ? "draw ID \"initio_ghost*\" delete;" : "");
+    StringBuilder script = new StringBuilder(ghostShown ? "draw id \"initio_ghost*\" delete;" : "");
     ghostShown = ghost.isPresent();
     List<String> points =
         ghost.map(Drawing::positions).orElse(List.of()).stream().map(ScriptText::point).toList();
     for (int i = 0; i < points.size(); i++) {
-      script.append("draw ID initio_ghost" + i + " width 0.55 " + points.get(i) + GHOST_COLOUR);
+      script.append("draw id initio_ghost" + i + " width 0.55 " + points.get(i) + GHOST_COLOUR);
     }
     for (DrawnBond bond : ghost.map(Drawing::bonds).orElse(List.of())) {
       script.append(
-          "draw ID initio_ghost"
+          "draw id initio_ghost"
               + bond.first()
               + "_"
               + bond.second()
@@ -145,7 +145,7 @@ final class JmolOverlays implements Overlays {
             new Vector3(view.m10, view.m11, view.m12));
     String value = String.format(Locale.ROOT, "%.2f D", dipole.length());
     run(
-        "dipole ID initio "
+        "dipole id initio "
             + ScriptText.point(arrow.positiveEnd())
             + ScriptText.point(arrow.negativeEnd())
             + " cross width 0.04; color $initio "
@@ -190,14 +190,14 @@ final class JmolOverlays implements Overlays {
   @Override
   public void hideDipole() {
     if (dipoleShown) {
-      run("dipole ID initio delete; set echo ID initio_dipole off");
+      run("dipole id initio delete; set echo id initio_dipole off");
       dipoleShown = false;
     }
   }
 
   private static String echo(String id, String place, String align, String colour, String text) {
     return String.format(
-        "set echo ID %1$s %2$s; set echo ID %1$s %3$s; font echo 14 sansserif bold; color echo %4$s; background echo none;"
+        "set echo id %1$s %2$s; set echo id %1$s %3$s; font echo 14 sansserif bold; color echo %4$s; background echo none;"
             + " echo \"%5$s\";",
         id, place, align, colour, text);
   }
@@ -206,7 +206,7 @@ final class JmolOverlays implements Overlays {
   private String pinned(String id, Vector3 point) {
     return viewer.getP("_version") instanceof Integer version && version >= 1432000
         ? String.format(
-            "set echo ID %1$s %2$s; set echo ID %1$s offset {0 0 0};", id, ScriptText.point(point))
+            "set echo id %1$s %2$s; set echo id %1$s offset {0 0 0};", id, ScriptText.point(point))
         : "";
   }
 
@@ -225,7 +225,7 @@ final class JmolOverlays implements Overlays {
   private static StringBuilder removal(String prefix, int count) {
     StringBuilder script = new StringBuilder();
     for (int i = 0; i < count; i++) {
-      script.append("set echo ID ").append(prefix).append(i).append(" off;");
+      script.append("set echo id ").append(prefix).append(i).append(" off;");
     }
     return script;
   }
@@ -245,7 +245,7 @@ final class JmolOverlays implements Overlays {
     int shape = JC.shapeTokenIndex(T.getTokFromName("echo"));
     return viewer.ms.getEchoStateActive()
             && viewer.shm.getShapePropertyData(shape, "currentTarget", target)
-        ? "set echo ID " + PT.esc(target[0])
+        ? "set echo id " + PT.esc(target[0])
         : "set echo none";
   }
 }

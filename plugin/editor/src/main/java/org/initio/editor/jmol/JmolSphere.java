@@ -34,7 +34,7 @@ final class JmolSphere implements Sphere {
   }
 
   private void run(String words) {
-    viewer.runScript("isosurface ID initio_3d " + words);
+    viewer.runScript("isosurface id initio_3d " + words);
     JmolCanvas.repaint(viewer);
   }
 }

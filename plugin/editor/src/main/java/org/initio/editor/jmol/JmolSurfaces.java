@@ -70,7 +70,7 @@ final class JmolSurfaces {
   }
 
   private void run(String name, String words) {
-    viewer.runScript("isosurface ID initio_" + name + " " + words);
+    viewer.runScript("isosurface id initio_" + name + " " + words);
     JmolCanvas.repaint(viewer);
   }
 }

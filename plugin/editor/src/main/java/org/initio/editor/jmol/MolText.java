@@ -2,6 +2,7 @@ package org.initio.editor.jmol;
 
 import java.util.Collections;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Drawing.DrawnAtom;
 import org.initio.editor.host.Drawing.DrawnBond;
@@ -11,11 +12,17 @@ import org.initio.engine.molecule.Vector3;
 /** A drawing as a MOL file for Jmol to load. It holds numbers and symbols, and no user's text. */
 final class MolText {
   private static final int NO_VALENCE = 15;
+  private static final Pattern STATED = Pattern.compile("\\b(charge|multiplicity)=-?\\d{1,3}\\b");
 
   private MolText() {}
 
   static String of(Drawing drawing) {
-    StringBuilder text = new StringBuilder("Initio\n  Initio            3D\n\n");
+    StringBuilder text = new StringBuilder(Drawing.OWN_TITLE);
+    STATED
+        .matcher(drawing.remarks().comment())
+        .results()
+        .forEach(stated -> text.append(stated.group()).append(' '));
+    text.append("\n  Initio            3D\n\n");
     text.append(
         line(
             "%3d%3d  0  0  0  0  0  0  0  0999 V2000",

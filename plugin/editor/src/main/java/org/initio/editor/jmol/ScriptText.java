@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.util.Locale;
 import org.initio.engine.molecule.Vector3;
 
-/** Values as Jmol script. */
+/** Values as Jmol script. Keywords must have no capital I, which Jmol misreads in Turkish. */
 final class ScriptText {
   private ScriptText() {}
 

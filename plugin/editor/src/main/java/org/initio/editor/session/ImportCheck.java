@@ -7,6 +7,7 @@ import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Import;
 import org.initio.engine.context.BadInputException;
 import org.initio.plugin.read.StructureFiles;
+import org.initio.plugin.read.XyzComments;
 import org.initio.plugin.structure.Atoms;
 import org.initio.plugin.structure.Structure;
 
@@ -21,6 +22,9 @@ final class ImportCheck {
    */
   record Finding(boolean sound, Status notice) {}
 
+  /** Of a frame and a molecule, to be tried if their numbers differ. */
+  private static final int MOST_PAIRS = 250_000;
+
   private final Session session;
   private final Import read;
 
@@ -32,8 +36,18 @@ final class ImportCheck {
   /** Call it while nothing else changes the model. */
   static Finding run(Session session, Import read) {
     return read.frames().isEmpty()
-        ? new Finding(false, new Status.Ready())
+        ? unchecked(read)
         : Calculator.withBundleLoader(new ImportCheck(session, read)::check);
+  }
+
+  private static Finding unchecked(Import read) {
+    return new Finding(
+        false,
+        new Status.Stopped(
+            "Only Jmol has read "
+                + read.file().getFileName()
+                + ", and it may lose the charge and the spin. Check them in a result, and choose"
+                + " others in Settings."));
   }
 
   private Finding check() {
@@ -61,7 +75,7 @@ final class ImportCheck {
 
   private Finding refused(BadInputException refusal) {
     if (StructureFiles.isPastALimit(refusal)) {
-      return new Finding(false, new Status.Ready());
+      return unchecked(read);
     }
     String message = Calculator.explain(refusal);
     for (Drawing frame : read.frames()) {
@@ -73,34 +87,53 @@ final class ImportCheck {
   private Source source(Drawing frame, int place, List<Structure> structures) {
     // The user may have asked for only some of the file's frames.
     boolean paired = structures.size() == read.frames().size() || structures.size() == 1;
+    boolean searchable = (long) structures.size() * read.frames().size() <= MOST_PAIRS;
     Optional<Structure> counterpart =
         paired
             ? Optional.of(structures.get(Math.min(place, structures.size() - 1)))
-            : onlyMatch(frame, structures);
+            : onlyMatch(
+                frame, searchable ? structures : structures.stream().skip(place).limit(1).toList());
     if (counterpart.isEmpty()) {
       return new Source.Unreadable(
           frame.detached(),
           "It is not clear which of the molecules in " + name() + " Jmol shows." + Source.REOPEN);
     }
-    Structure structure = counterpart.get();
+    // The plugin's own texts come back in saved states, with the charge and spin in their titles.
+    String title = frame.remarks().comment();
+    Structure structure =
+        title.startsWith(Drawing.OWN_TITLE)
+            ? XyzComments.apply(title, counterpart.get())
+            : counterpart.get();
     Optional<String> difference =
-        read.fresh() ? Comparison.of(frame, structure) : Comparison.ofAtoms(frame, structure);
+        read.asInFile() ? Comparison.of(frame, structure) : Comparison.ofAtoms(frame, structure);
     if (difference.isPresent()) {
-      String sentence = "Jmol's model is not that of " + name() + ": " + difference.get() + ".";
-      return read.fresh()
-          ? new Source.Misread(frame.detached(), structure, sentence)
-          : new Source.Faithful(frame.detached().withWarnings(List.of(sentence)));
+      return differing(
+          frame.detached(),
+          structure,
+          "Jmol's model is not that of " + name() + ": " + difference.get() + ".");
     }
     boolean chargedSince =
-        !read.fresh() && frame.atoms().stream().anyMatch(atom -> atom.formalCharge() != 0);
+        !read.asInFile() && frame.atoms().stream().anyMatch(atom -> atom.formalCharge() != 0);
     Drawing labelled = Structures.labelled(frame, structure);
     if (chargedSince && !labelled.isSameMolecule(frame)) {
-      return new Source.Faithful(frame.detached());
+      return edited(frame.detached(), structure);
     }
     session.canvas.label(labelled);
     return Atoms.areComplete(structure.container())
         ? new Source.Faithful(labelled.detached())
         : new Source.Unfinished(labelled.detached(), structure);
+  }
+
+  private Source differing(Drawing frame, Structure structure, String sentence) {
+    return read.asInFile()
+        ? new Source.Misread(frame, structure, sentence)
+        : edited(frame.withWarnings(List.of(sentence)), structure);
+  }
+
+  private static Source edited(Drawing frame, Structure structure) {
+    return Structures.isDiagram(structure) && frame.isFlat()
+        ? new Source.Unreadable(frame, Source.EDITED_DIAGRAM)
+        : new Source.Faithful(frame);
   }
 
   /** Empty if there is none, or if two that fit differ in what the frame cannot show. */

@@ -200,7 +200,7 @@ final class ModelCalls {
   private Drawing append(Drawing drawing) {
     session.forget();
     List<String> warnings = new ArrayList<>(drawing.remarks().warnings());
-    warnings.add("The molecule was added as frame " + (session.canvas.frameCount() + 1) + ".");
+    warnings.add("The molecule was added as a new frame, after the others.");
     return adopt(session.canvas.append(drawing.withWarnings(warnings)));
   }
 

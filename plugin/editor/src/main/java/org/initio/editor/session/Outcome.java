@@ -3,6 +3,7 @@ package org.initio.editor.session;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.initio.editor.host.Drawing;
@@ -26,6 +27,9 @@ import org.initio.plugin.structure.Formula;
  */
 public record Outcome(
     Drawing drawing, JobSettings settings, JobResult job, List<Vector3> start, List<Step> steps) {
+  static final String FELL_APART = "The molecule fell apart";
+  private static final String REARRANGED = "The bonding changed";
+
   /** The atoms are those of the drawing that the job started from. */
   static Outcome of(Drawing from, JobSettings settings, JobResult job) {
     return job.result().optimisation().isPresent()
@@ -68,8 +72,25 @@ public record Outcome(
             && earlier.level().equals(level())
             && Math.abs(earlier.result().energy() - result().energy()) < 1e-6;
     return same && !isOptimised() && earlier.result().constraints().isEmpty()
-        ? new Outcome(drawing, settings, job, earlier.start, earlier.steps)
+        ? new Outcome(
+            drawing, settings, warned(earlier.bondingChange()), earlier.start, earlier.steps)
         : this;
+  }
+
+  /** The engine's warning, if the optimisation ended in another molecule than it began with. */
+  Optional<String> bondingChange() {
+    return job.warnings().stream()
+        .filter(warning -> warning.startsWith(FELL_APART) || warning.startsWith(REARRANGED))
+        .findFirst();
+  }
+
+  private JobResult warned(Optional<String> first) {
+    return new JobResult(
+        job.name(),
+        job.result(),
+        job.thermochemistry(),
+        Stream.concat(first.stream(), job.warnings().stream()).toList(),
+        job.seconds());
   }
 
   Outcome on(Drawing another) {

@@ -12,6 +12,9 @@ import org.initio.plugin.structure.Structure;
 /** How a frame of the editor stands to the molecule that the user gave. */
 sealed interface Source {
   String AS_IT_STANDS = " The model has been edited since, and was calculated as it stands.";
+  String EDITED_DIAGRAM =
+      "This is a 2D diagram, not a geometry, and it has been edited. Open the file again, press"
+          + " Energy to have it built in 3D, and edit that.";
   String REOPEN = " Open the file again with File > Open, and edit what that shows.";
 
   /** The frame before any edit, with what its source says besides atoms and bonds. */
@@ -57,15 +60,13 @@ sealed interface Source {
 
     @Override
     public Optional<Structure> replacement(Drawing now) {
-      boolean diagram = Structures.isDiagram(structure) && (isFlat(now) || isBarelyMoved(now));
+      boolean diagram = Structures.isDiagram(structure) && (now.isFlat() || isBarelyMoved(now));
       if (asRead.isSameMolecule(now)) {
         return Optional.of(diagram ? structure : Structures.placed(structure, now.positions()))
             .filter(wanted -> !Atoms.areComplete(wanted.container()));
       }
       if (diagram && isBarelyMoved(now)) {
-        throw new BadInputException(
-            "This is a 2D diagram, not a geometry, and it has been edited. Open the file again,"
-                + " press Energy to have it built in 3D, and edit that.");
+        throw new BadInputException(EDITED_DIAGRAM);
       }
       return Optional.empty();
     }
@@ -73,13 +74,9 @@ sealed interface Source {
     private boolean isBarelyMoved(Drawing now) {
       Set<Vector3> places = Set.copyOf(now.positions());
       long unmoved = asRead.positions().stream().filter(places::contains).count();
-      return isFlat(asRead)
+      return asRead.isFlat()
           && unmoved > 1
           && 2 * unmoved >= Math.min(places.size(), asRead.atoms().size());
-    }
-
-    private static boolean isFlat(Drawing drawing) {
-      return drawing.positions().stream().allMatch(at -> Math.abs(at.z()) < 1e-3);
     }
   }
 
@@ -95,7 +92,10 @@ sealed interface Source {
       if (!asRead.hasSameElements(now)) {
         return Optional.empty();
       }
-      if (asRead.positions().equals(now.positions()) || Structures.isDiagram(structure)) {
+      if (Structures.isDiagram(structure)) {
+        return Optional.of(structure);
+      }
+      if (asRead.positions().equals(now.positions())) {
         return Optional.of(
             structure.withWarning(difference + " The file's molecule was put in its place."));
       }

@@ -24,6 +24,21 @@ public record Verdict(Standing standing, String headline, String geometry, Strin
   }
 
   public static Verdict of(Outcome outcome) {
+    Verdict verdict = ofGeometry(outcome);
+    return outcome
+        .bondingChange()
+        .map(
+            warning ->
+                new Verdict(
+                    Standing.DOUBTFUL,
+                    warning.startsWith(Outcome.FELL_APART) ? "fell apart" : "its bonding changed",
+                    "This is no longer the molecule you began with, whose bonds are still drawn. "
+                        + verdict.geometry,
+                    verdict.choices))
+        .orElse(verdict);
+  }
+
+  private static Verdict ofGeometry(Outcome outcome) {
     Result result = outcome.result();
     String choices = level(outcome) + " " + state(outcome);
     long imaginary = outcome.modes().stream().filter(mode -> mode.wavenumber() < 0).count();

@@ -188,6 +188,7 @@ public final class QuantumPanel {
   private void turnTo(String title) {
     watching = false;
     current = tabs.get(pageTitles().indexOf(title));
+    status.setRoomy(current.equals(result));
     current.refresh();
     cards.show(pages, title);
   }

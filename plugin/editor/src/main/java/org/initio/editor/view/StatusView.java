@@ -18,7 +18,10 @@ import org.initio.editor.session.Status;
 
 /** The running job with its Cancel button, and any message, question or warnings. */
 final class StatusView {
-  private static final int MOST_LINES = 5;
+  /** Over a page that needs its room, and over one that can be scrolled. */
+  private static final int FEW_LINES = 5;
+
+  private static final int MANY_LINES = 12;
 
   private final Workbench bench;
   private final JPanel view = new JPanel(new BorderLayout(0, Widgets.GAP / 2));
@@ -28,7 +31,7 @@ final class StatusView {
   private final JLabel detail = Widgets.label("");
   private final JProgressBar bar = new JProgressBar();
   private final JTextArea message = Widgets.padded(Widgets.paragraph(""));
-  private final JScrollPane messagePane = new MessagePane(message);
+  private final MessagePane messagePane = new MessagePane(message);
   private final JPanel answers = new JPanel(new BorderLayout());
   private List<Status.Answer> answersShown = List.of();
 
@@ -51,6 +54,11 @@ final class StatusView {
 
   JComponent component() {
     return view;
+  }
+
+  void setRoomy(boolean roomy) {
+    messagePane.mostLines = roomy ? MANY_LINES : FEW_LINES;
+    view.revalidate();
   }
 
   void refresh() {
@@ -76,9 +84,12 @@ final class StatusView {
       colour = Widgets.WARNING;
     }
     offer(offered);
-    bench.outcome().stream()
-        .flatMap(outcome -> outcome.job().warnings().stream())
-        .forEach(warning -> sentences.add("Warning: " + warning));
+    List<String> warnings = bench.outcome().map(it -> it.job().warnings()).orElse(List.of());
+    for (int i = 0; i < warnings.size(); i++) {
+      // The count tells of those that are scrolled out of sight.
+      String count = warnings.size() == 1 ? "" : " " + (i + 1) + " of " + warnings.size();
+      sentences.add("Warning" + count + ": " + warnings.get(i));
+    }
     message.setBackground(colour);
     Widgets.update(message, String.join("\n", sentences));
     progress.setVisible(bench.session().isRunning());
@@ -117,6 +128,7 @@ final class StatusView {
     private static final long serialVersionUID = 1;
 
     private final JTextArea text;
+    private int mostLines = MANY_LINES;
 
     MessagePane(JTextArea text) {
       super(text, VERTICAL_SCROLLBAR_AS_NEEDED, HORIZONTAL_SCROLLBAR_NEVER);
@@ -129,7 +141,7 @@ final class StatusView {
       int width = Widgets.panelWidth() - 2 * Widgets.GAP - 1;
       JTextArea ruler = Widgets.padded(Widgets.paragraph(text.getText()));
       ruler.setSize(width, Short.MAX_VALUE);
-      int limit = MOST_LINES * text.getFontMetrics(text.getFont()).getHeight() + 2 * Widgets.GAP;
+      int limit = mostLines * text.getFontMetrics(text.getFont()).getHeight() + 2 * Widgets.GAP;
       return new Dimension(width, Math.min(ruler.getPreferredSize().height, limit));
     }
   }
