@@ -15,7 +15,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** An editor of its own: in Turkish, with little memory, on a file that names a listener of ours. */
+/**
+ * An editor of its own: in Turkish, with little memory, on a file that names a listener of ours.
+ */
 class SmallHeapTest {
   private static final String CML =
       """
@@ -51,7 +53,12 @@ class SmallHeapTest {
             EditorExtension.ROOT,
             display,
             folder,
-            Installed.words("env", "_JAVA_OPTIONS=-Duser.language=tr", "sh", Installed.PRODUCT.resolve("initio"), "open"),
+            Installed.words(
+                "env",
+                "_JAVA_OPTIONS=-Duser.language=tr",
+                "sh",
+                Installed.PRODUCT.resolve("initio"),
+                "open"),
             Installed.words(structure, "--script", script, "--memory", "160m"));
     desk = editor.desk();
     Wait.until("the first job", () -> !desk.evaluate("first_energy").isEmpty());

@@ -90,7 +90,7 @@ record ForeignJob(
     }
     Estimate size = engine.estimate(request, Context.defaults().withMemory(Long.MAX_VALUE));
     // A job beyond Initio's own limits is a good reason to export, so only bad input is refused.
-if (size.refusal().isPresent() && size.basisFunctions() == 0) {
+    if (size.refusal().isPresent() && size.basisFunctions() == 0) {
       throw new BadInputException(size.refusal().get());
     }
     boolean singlet = request.molecule().multiplicity() == 1;
