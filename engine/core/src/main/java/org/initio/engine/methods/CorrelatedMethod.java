@@ -43,6 +43,11 @@ final class CorrelatedMethod implements ElectronicMethod {
   }
 
   @Override
+  public Runnable bookmark() {
+    return scf.bookmark();
+  }
+
+  @Override
   public ChargeDistribution charges(Molecule molecule) {
     return new ChargeDistribution(
         reference(molecule).hamiltonian(), at(molecule, Extent.DENSITY).density().orElseThrow());

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.initio.engine.context.Context;
 import org.initio.engine.differences.EnergyDifferences;
 import org.initio.engine.differences.Sample;
-import org.initio.engine.functions.BasisOperation;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.properties.ChargeDistribution;
@@ -16,7 +15,6 @@ import org.initio.engine.scf.Determinant;
 import org.initio.engine.surface.SecondDerivatives;
 import org.initio.engine.surface.SurfacePoint;
 import org.initio.engine.symmetry.PointGroup;
-import org.initio.engine.symmetry.SymmetryOperation;
 
 /**
  * Gives gradients and Hessians to a method that has only energies and densities. The energies must
@@ -28,9 +26,6 @@ final class DifferencedMethod implements ElectronicMethod {
 
   /** In bohr. A geometry this close to a symmetry has no force that matters against it. */
   private static final double ROUNDING = 1e-5;
-
-  /** A density further than this from an operation's image has truly broken the symmetry. */
-  private static final double BROKEN_SYMMETRY = 1e-3;
 
   private final ElectronicMethod method;
   private final Context context;
@@ -61,6 +56,11 @@ final class DifferencedMethod implements ElectronicMethod {
   @Override
   public Determinant reference(Molecule molecule) {
     return method.reference(molecule);
+  }
+
+  @Override
+  public Runnable bookmark() {
+    return method.bookmark();
   }
 
   @Override
@@ -101,9 +101,7 @@ final class DifferencedMethod implements ElectronicMethod {
 
   private Point visit(Molecule molecule) {
     Matrix density = method.charges(molecule).density();
-    Determinant reference = method.reference(molecule);
-    PointGroup group =
-        PointGroup.detect(molecule, ROUNDING).subgroup(operation -> keeps(operation, reference));
+    PointGroup group = symmetryOfState(molecule, PointGroup.detect(molecule, ROUNDING));
     return new Point(
         new EnergyDifferences(molecule, sample(molecule), group, this::sample, context),
         density,
@@ -114,12 +112,5 @@ final class DifferencedMethod implements ElectronicMethod {
   private Sample sample(Molecule molecule) {
     ChargeDistribution charges = method.charges(molecule);
     return new Sample(method.energy(molecule), charges.dipole());
-  }
-
-  private static boolean keeps(SymmetryOperation operation, Determinant state) {
-    BasisOperation image = new BasisOperation(state.hamiltonian().basis(), operation);
-    return state.spinDensities().stream()
-        .map(density -> image.times(image.times(density, false).transposed(), false).minus(density))
-        .allMatch(change -> change.largestMagnitude() < BROKEN_SYMMETRY);
   }
 }

@@ -7,6 +7,7 @@ import org.initio.engine.properties.ChargeDistribution;
 import org.initio.engine.result.Correlation;
 import org.initio.engine.scf.Determinant;
 import org.initio.engine.surface.EnergySurface;
+import org.initio.engine.symmetry.PointGroup;
 
 /** A surface that also tells of the wavefunction behind it. */
 public interface ElectronicMethod extends EnergySurface {
@@ -14,6 +15,11 @@ public interface ElectronicMethod extends EnergySurface {
   String name();
 
   Determinant reference(Molecule molecule);
+
+  @Override
+  default PointGroup symmetryOfState(Molecule molecule, PointGroup nuclear) {
+    return nuclear.order() == 1 ? nuclear : nuclear.subgroup(reference(molecule)::isKeptBy);
+  }
 
   /** The source of the dipole moment and the atomic charges. */
   ChargeDistribution charges(Molecule molecule);

@@ -65,6 +65,11 @@ public final class HartreeFock implements ElectronicMethod {
   }
 
   @Override
+  public Runnable bookmark() {
+    return solver.bookmark();
+  }
+
+  @Override
   public ChargeDistribution charges(Molecule molecule) {
     Determinant determinant = reference(molecule);
     return new ChargeDistribution(determinant.hamiltonian(), determinant.totalDensity());

@@ -76,6 +76,11 @@ final class Descent {
         energyChange = Double.POSITIVE_INFINITY;
         continue;
       }
+      if (Collisions.any(molecule, step.end().x())
+          || Collisions.any(molecule, symmetry.within(molecule, step.end().x()))) {
+        radius = step.size() / 2;
+        continue;
+      }
       SurfacePoint trial;
       try {
         trial = evaluations.step(symmetry.next(molecule, step.end().x()));
@@ -92,6 +97,7 @@ final class Descent {
         energyChange = change;
         rejections = 0;
       } else {
+        evaluations.takeBack();
         symmetry.stepRejected();
         // Repeated failure suggests that some points belong to another electronic state.
         if (++rejections % 3 == 0) {

@@ -8,6 +8,7 @@ import org.initio.engine.linear.Vectors;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.surface.EnergySurface;
 import org.initio.engine.surface.SurfacePoint;
+import org.initio.engine.symmetry.PointGroup;
 
 /** The optimiser's only way to a gradient, so that each one is counted and reported. */
 final class Evaluations {
@@ -15,6 +16,7 @@ final class Evaluations {
   private final Restrictions restrictions;
   private final Context context;
   private int count;
+  private Runnable backToBeforeStep = () -> {};
 
   Evaluations(EnergySurface surface, Restrictions restrictions, Context context) {
     this.surface = surface;
@@ -26,7 +28,17 @@ final class Evaluations {
     return count;
   }
 
+  PointGroup symmetryOfState(SurfacePoint point, PointGroup nuclear) {
+    return surface.symmetryOfState(point.molecule(), nuclear);
+  }
+
+  /** The latest step led nowhere, so the next starts from the orbitals that this one had. */
+  void takeBack() {
+    backToBeforeStep.run();
+  }
+
   SurfacePoint step(Molecule molecule) {
+    backToBeforeStep = surface.bookmark();
     SurfacePoint point = evaluate(molecule);
     report(point);
     return point;
@@ -34,7 +46,9 @@ final class Evaluations {
 
   /** A gradient just beside a converged point, which stays the one that the user is shown. */
   SurfacePoint probe(Molecule molecule, SurfacePoint converged) {
+    Runnable back = surface.bookmark();
     SurfacePoint point = evaluate(molecule);
+    back.run();
     report(converged);
     return point;
   }

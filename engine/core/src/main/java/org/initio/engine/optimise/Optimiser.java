@@ -8,6 +8,7 @@ import org.initio.engine.context.Context;
 import org.initio.engine.context.NotConvergedException;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
+import org.initio.engine.request.Method;
 import org.initio.engine.request.Request;
 import org.initio.engine.request.Task;
 import org.initio.engine.result.Optimisation;
@@ -19,6 +20,9 @@ import org.initio.engine.symmetry.PointGroup;
 /** Finds a minimum of an energy surface: descends, and leaves any saddle point that it ends on. */
 public final class Optimiser {
   private static final int MOST_SADDLES = 8;
+
+  /** In atoms. */
+  private static final int SMALL_RADICAL = 6;
 
   /** A start this far from a group, in bohr, has had the chance to slide out of it. */
   private static final double CLEARLY_UNSYMMETRIC = 0.1;
@@ -84,7 +88,8 @@ public final class Optimiser {
     for (int saddles = 0; saddles < MOST_SADDLES; saddles++) {
       PointGroup group = PointGroup.detect(end.molecule());
       SaddleEscape escape = new SaddleEscape(end, evaluations, restrictions, context);
-      Optional<double[]> downhill = downhill(escape, unexplored(group, start, startGroup), end);
+      Optional<double[]> downhill =
+          downhill(escape, unexplored(group, start, startGroup, end), end);
       Optional<SurfacePoint> lower = downhill.flatMap(way -> escape.leap(way, symmetry::leaveFor));
       if (lower.isEmpty()) {
         return end;
@@ -110,17 +115,23 @@ public final class Optimiser {
 
   /** The group at the end of a descent, or C1 if the descent was free to move out of that. */
   private static PointGroup unexplored(
-      PointGroup group, SurfacePoint start, PointGroup startGroup) {
-    Molecule molecule = start.molecule();
-    double asymmetry =
-        Arithmetic.largestDifference(
-            molecule.coordinates(), group.symmetrise(molecule).coordinates());
+      PointGroup group, SurfacePoint start, PointGroup startGroup, SurfacePoint end) {
+    double[] way = Arithmetic.minus(start.molecule().coordinates(), end.molecule().coordinates());
+    double asymmetry = Arithmetic.largestDifference(way, group.symmetriseVectors(way));
     return asymmetry > CLEARLY_UNSYMMETRIC && startGroup.order() == 1 ? startGroup : group;
   }
 
-  /** A Hessian that the frequencies will need anyway makes the test free and complete. */
+  /**
+   * A Hessian makes the test complete. It is free if the frequencies will need it, and cheap for a
+   * small radical, whose soft modes the force field does not foresee.
+   */
   private Optional<double[]> downhill(SaddleEscape escape, PointGroup group, SurfacePoint point) {
-    if (request.task() == Task.OPTIMISE_AND_FREQUENCIES && !restrictions.hasConstraints()) {
+    boolean smallRadical =
+        point.molecule().multiplicity() > 1
+            && point.molecule().size() <= SMALL_RADICAL
+            && (request.method() == Method.HF || request.method() == Method.UHF);
+    if ((smallRadical || request.task() == Task.OPTIMISE_AND_FREQUENCIES)
+        && !restrictions.hasConstraints()) {
       Optional<SecondDerivatives> exact = surface.secondDerivatives(point.molecule());
       if (exact.isPresent()) {
         return escape.downhill(exact.get().hessian());

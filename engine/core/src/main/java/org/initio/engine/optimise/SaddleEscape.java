@@ -50,7 +50,9 @@ final class SaddleEscape {
         vector -> allowed.free(Arithmetic.minus(vector, group.symmetriseVectors(vector)));
     // The image of a displacement under an operation need not respect the constraints.
     PointGroup images =
-        restrictions.hasConstraints() ? PointGroup.trivial(point.molecule()) : group;
+        restrictions.hasConstraints()
+            ? PointGroup.trivial(point.molecule())
+            : evaluations.symmetryOfState(point, group);
     return new SaddleCheck(field, images, unexplored, context).downhill(this::hessianTimes);
   }
 
@@ -70,6 +72,7 @@ final class SaddleEscape {
       if (trial.energy() < point.energy() - REAL_GAIN) {
         return Optional.of(trial);
       }
+      evaluations.takeBack();
     }
     return Optional.empty();
   }
@@ -103,6 +106,8 @@ final class SaddleEscape {
   private Molecule displaced(double[] step) {
     Tangent tangent = new Tangent(field.hessian(), held, origin.x(), context);
     Internals end = BackTransformation.follow(field, origin, step, field.stiffnesses(), tangent);
-    return restrictions.satisfy(point.molecule().withCoordinates(end.x()));
+    return Collisions.any(point.molecule(), end.x())
+        ? displaced(Arithmetic.times(0.5, step))
+        : restrictions.satisfy(point.molecule().withCoordinates(end.x()));
   }
 }

@@ -95,13 +95,17 @@ final class SymmetryKeeper {
     return moved.withCoordinates(x);
   }
 
+  /** Where the part of a step that keeps the present group leads. */
+  double[] within(Molecule from, double[] proposed) {
+    double[] x = from.coordinates();
+    return Arithmetic.plus(x, 1, group.symmetriseVectors(Arithmetic.minus(proposed, x)));
+  }
+
   /** The geometry after a step to about these coordinates. */
   Molecule next(Molecule from, double[] proposed) {
     atStart = false;
     previous = group;
-    double[] x = from.coordinates();
-    double[] symmetric =
-        Arithmetic.plus(x, 1, group.symmetriseVectors(Arithmetic.minus(proposed, x)));
+    double[] symmetric = within(from, proposed);
     if (group.order() == 1 || restrictions.violation(symmetric) < CONSTRAINT_TOLERANCE) {
       return adopt(from.withCoordinates(symmetric));
     }

@@ -3,13 +3,18 @@ package org.initio.engine.scf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.initio.engine.functions.BasisOperation;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Products;
 import org.initio.engine.linear.SymmetricEigen;
+import org.initio.engine.symmetry.SymmetryOperation;
 import org.jspecify.annotations.Nullable;
 
 /** A set of occupied orbitals with its Fock matrices and energy, converged or not. */
 public final class Determinant {
+  /** A density further than this from an operation's image has truly broken the symmetry. */
+  private static final double BROKEN_SYMMETRY = 1e-3;
+
   /** With the square of the largest nuclear charge, more than any two occupied levels differ. */
   private static final double SEPARATION = 8;
 
@@ -96,6 +101,14 @@ public final class Determinant {
 
   public Matrix totalDensity() {
     return spinDensities().get(0).plus(spinDensities().get(spins() - 1));
+  }
+
+  /** Whether an operation of the nuclei leaves the density of each spin as it is. */
+  public boolean isKeptBy(SymmetryOperation operation) {
+    BasisOperation image = new BasisOperation(hamiltonian().basis(), operation);
+    return spinDensities().stream()
+        .map(density -> image.times(image.times(density, false).transposed(), false).minus(density))
+        .allMatch(change -> change.largestMagnitude() < BROKEN_SYMMETRY);
   }
 
   /** The sum over the electrons of orbital energy times orbital density. */

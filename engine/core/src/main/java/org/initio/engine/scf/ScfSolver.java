@@ -1,6 +1,7 @@
 package org.initio.engine.scf;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,7 +30,16 @@ public final class ScfSolver {
 
   private final Toolbox tools;
   private final ScfOptions options;
-  private @Nullable Determinant last;
+  private @Nullable MeanField open;
+  private @Nullable Seed seed;
+
+  /** What the next geometry takes over from a solution: its occupied orbitals and its troubles. */
+  private record Seed(List<Matrix> coefficients, boolean slow, double descent) {
+    static Seed of(Determinant solution) {
+      return new Seed(
+          coefficientsOf(solution), solution.check().slow(), solution.check().descent());
+    }
+  }
 
   public ScfSolver(Toolbox tools, ScfOptions options) {
     this.tools = tools;
@@ -42,9 +52,8 @@ public final class ScfSolver {
    * @param operations those that the geometry has exactly; may be empty
    */
   public Determinant solve(MolecularBasis basis, List<SymmetryOperation> operations) {
-    Determinant previous = last;
-    if (previous != null) {
-      previous.field().close();
+    if (open != null) {
+      open.close();
     }
     List<Integer> electrons = electronsBySpin(basis);
     long memory = memoryForIntegrals(basis);
@@ -57,8 +66,10 @@ public final class ScfSolver {
               hamiltonian.orbitals(),
               electrons.get(0)));
     }
-    Optional<Determinant> model =
-        previous == null ? byOccupation(basis, electrons, memory) : Optional.of(previous);
+    Optional<List<Matrix>> model =
+        seed == null
+            ? byOccupation(basis, electrons, memory).map(ScfSolver::coefficientsOf)
+            : Optional.of(seed.coefficients);
     Optional<List<Matrix>> carried = model.flatMap(old -> carryOver(old, hamiltonian));
     if (carried.isEmpty() && options.occupation().isPresent()) {
       throw stateLost();
@@ -68,14 +79,23 @@ public final class ScfSolver {
             ? List.of()
             : Collections.nCopies(electrons.size(), AtomicGuess.density(basis, tools));
     MeanField field = new MeanField(hamiltonian, operations, options.accuracy(), memory);
+    open = field;
     List<Aufbau> spins = electrons.stream().map(count -> new Aufbau(hamiltonian, count)).toList();
     Determinant start =
         new Determinant(
             field, options.reference(), carried.orElseGet(() -> lowestIn(field, guess, spins)));
     Determinant solution =
         converge(start, filling(start, carried.isPresent(), spins), carried.isPresent());
-    last = solution;
+    seed = Seed.of(solution);
     return solution;
+  }
+
+  /**
+   * Running the mark makes the next geometry start from the orbitals that it would start from now.
+   */
+  public Runnable bookmark() {
+    Seed marked = seed;
+    return () -> seed = marked;
   }
 
   /** The averaged atom of the usual guess can put a partly filled d shell above the empty p. */
@@ -118,7 +138,7 @@ public final class ScfSolver {
     boolean slow = !solution.converged() || iteration.cycles() > SUSPICIOUS_CYCLES;
     solution = NewtonIteration.run(solution, iteration.cycles());
     boolean kept = carried && sameState(start, solution);
-    boolean changed = last == null || !kept;
+    boolean changed = seed == null || !kept;
     if (chosen && !kept) {
       throw stateLost();
     }
@@ -130,21 +150,24 @@ public final class ScfSolver {
 
   /** Trouble at an earlier geometry stays a cause for analysis. */
   private StateCheck checkFor(Determinant solution, boolean slow, boolean changed) {
-    if (last == null) {
+    if (seed == null) {
       return new StateCheck(solution, options, slow, 0);
     }
-    StateCheck earlier = last.check();
-    return new StateCheck(solution, options, slow || changed || earlier.slow(), earlier.descent());
+    return new StateCheck(solution, options, slow || changed || seed.slow, seed.descent);
   }
 
   private Determinant stabilise(Determinant converged, int cycles) {
     Determinant current = converged;
     for (int descent = 0; descent < MOST_DESCENTS; descent++) {
-      Optional<Determinant> lower = current.check().lower();
+      List<Determinant> lower = current.check().lower();
       if (lower.isEmpty()) {
         return current;
       }
-      current = NewtonIteration.run(lower.get(), cycles);
+      current =
+          lower.stream()
+              .map(side -> NewtonIteration.run(side, cycles))
+              .min(Comparator.comparingDouble(Determinant::energy))
+              .orElseThrow();
       double gained = converged.check().descent() + converged.energy() - current.energy();
       current.checkedBy(new StateCheck(current, options, true, gained));
     }
@@ -172,18 +195,18 @@ public final class ScfSolver {
             + " this state's own geometry, keep the symmetry, or choose another occupation.");
   }
 
+  private static List<Matrix> coefficientsOf(Determinant determinant) {
+    return determinant.occupied().stream().map(determinant.hamiltonian()::coefficients).toList();
+  }
+
   /** The old coefficients on the moved functions; empty if those cannot hold them all. */
-  private static Optional<List<Matrix>> carryOver(Determinant previous, Hamiltonian hamiltonian) {
+  private static Optional<List<Matrix>> carryOver(List<Matrix> previous, Hamiltonian hamiltonian) {
     List<Matrix> occupied =
-        previous.occupied().stream()
-            .map(
-                orbitals ->
-                    hamiltonian.orthonormalised(
-                        hamiltonian.overOrthonormalBasis(
-                            previous.hamiltonian().coefficients(orbitals))))
+        previous.stream()
+            .map(rows -> hamiltonian.orthonormalised(hamiltonian.overOrthonormalBasis(rows)))
             .toList();
     for (int spin = 0; spin < occupied.size(); spin++) {
-      if (occupied.get(spin).rows() != previous.occupied().get(spin).rows()) {
+      if (occupied.get(spin).rows() != previous.get(spin).rows()) {
         return Optional.empty();
       }
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Products;
 import org.initio.engine.linear.Subspace;
@@ -21,6 +22,9 @@ import org.initio.engine.linear.Vectors;
 record Softest(RotationModel model, double curvature, double[] rotation) {
   /** Turning the open shell of an atom costs nothing, and must not count as an instability. */
   private static final double UNSTABLE = -2e-4;
+
+  /** In hartree. */
+  private static final double ALIKE = 1e-8;
 
   private static final int ROOTS = 3;
   private static final int START_VECTORS = 6;
@@ -44,11 +48,22 @@ record Softest(RotationModel model, double curvature, double[] rotation) {
     return curvature < UNSTABLE;
   }
 
-  /** A determinant of lower energy, not converged, if this is a way down from the given one. */
-  Optional<Determinant> below(Determinant saddle) {
+  /**
+   * Determinants of lower energy, not converged: one on each side of the saddle, since the two may
+   * lead to different minima, or one for both if they are mirror images.
+   */
+  List<Determinant> below(Determinant saddle) {
+    List<Determinant> sides =
+        Stream.of(1, -1).flatMap(sense -> along(sense, saddle).stream()).toList();
+    return sides.size() == 2 && Math.abs(sides.get(0).energy() - sides.get(1).energy()) < ALIKE
+        ? sides.subList(0, 1)
+        : sides;
+  }
+
+  private Optional<Determinant> along(int sense, Determinant saddle) {
     Determinant lowest = saddle;
     for (double length = 0.04; unstable() && length < 3; length *= 2) {
-      Determinant trial = model.rotated(rotation, length);
+      Determinant trial = model.rotated(rotation, sense * length);
       if (trial.energy() >= lowest.energy()) {
         break;
       }

@@ -1,7 +1,6 @@
 package org.initio.engine.scf;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.initio.engine.context.Progress;
@@ -82,14 +81,16 @@ public final class StateCheck {
     return slow;
   }
 
-  /** A determinant of lower energy, not converged, if there is cause to look and one is found. */
-  Optional<Determinant> lower() {
-    Optional<Determinant> downhill = unstable() ? internal().below(determinant) : Optional.empty();
+  /** Determinants of lower energy, not converged, if there is cause to look and any are found. */
+  List<Determinant> lower() {
+    List<Determinant> downhill = unstable() ? internal().below(determinant) : List.of();
     boolean rivalsLikely =
         determinant.reference() != Reference.RHF
             && contains(StateCheck::isTransitionMetal)
             && (isSmall() || options.stability() == StabilityCheck.FOLLOW);
-    return downhill.isEmpty() && rivalsLikely ? RivalStates.below(determinant) : downhill;
+    return downhill.isEmpty() && rivalsLikely
+        ? RivalStates.below(determinant).stream().toList()
+        : downhill;
   }
 
   private Stability judge() {

@@ -70,23 +70,25 @@ public final class DifferencedHessian {
   }
 
   /**
-   * Operations of the group that the geometry, gradient or dipole lack are not relied on, so a
-   * state of lower symmetry than its nuclei costs more gradients and still comes out right.
+   * Operations of the group that the geometry, state, gradient or dipole lack are not relied on, so
+   * a state of lower symmetry than its nuclei costs more gradients and still comes out right.
    */
   public static SecondDerivatives of(
       EnergySurface surface, Molecule molecule, PointGroup group, Context context) {
     context.checkCancelled();
-    return new DifferencedHessian(
-            surface, molecule, reliablePart(group, surface.gradient(molecule)), context)
-        .differentiate();
+    SurfacePoint centre = surface.gradient(molecule);
+    // A pi state has two different bends (Renner and Teller), and no first derivative shows it.
+    boolean mayBePi = group.isLinear() && molecule.multiplicity() > 1 && molecule.size() > 2;
+    PointGroup reliable =
+        mayBePi
+            ? PointGroup.trivial(molecule)
+            : reliablePart(surface.symmetryOfState(molecule, group), centre);
+    return new DifferencedHessian(surface, molecule, reliable, context).differentiate();
   }
 
   private static PointGroup reliablePart(PointGroup group, SurfacePoint point) {
     Molecule molecule = point.molecule();
-    if (group.isLinear() && molecule.multiplicity() > 1 && molecule.size() > 2) {
-      // A pi state has two different bends (Renner and Teller), and no first derivative shows it.
-      return PointGroup.trivial(molecule);
-    }
+
     double[] relative = molecule.coordinates();
     Arrays.setAll(relative, i -> relative[i] - group.centre().get(i % 3));
     Response positions = new Response(relative, Vector3.ZERO);

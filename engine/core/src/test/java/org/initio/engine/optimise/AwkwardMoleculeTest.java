@@ -5,8 +5,10 @@ import static org.initio.engine.optimise.Geometries.dihedral;
 import static org.initio.engine.optimise.Geometries.distance;
 import static org.initio.engine.optimise.Geometries.parse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.initio.engine.Engine;
@@ -14,6 +16,7 @@ import org.initio.engine.basis.BasisChoice;
 import org.initio.engine.context.Context;
 import org.initio.engine.context.KernelPath;
 import org.initio.engine.molecule.Molecule;
+import org.initio.engine.molecule.Vector3;
 import org.initio.engine.request.Constraint;
 import org.initio.engine.request.Convergence;
 import org.initio.engine.request.Request;
@@ -21,6 +24,8 @@ import org.initio.engine.request.Task;
 import org.initio.engine.result.Optimisation;
 import org.initio.engine.result.Result;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Starts that trouble optimisers, on the real HF/STO-3G surface. Energies are Baker's (1993). */
 class AwkwardMoleculeTest {
@@ -116,6 +121,59 @@ class AwkwardMoleculeTest {
       assertEquals(2.74, distance(dimer.molecule(), 0, 3), 0.01);
       assertEquals(List.of(), dimer.warnings());
     }
+  }
+
+  /** The pair in its half-filled pi level makes only one of the two planes of bending unstable. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.3, 0.7, 1.1, 1.9, 2.6})
+  void aStateWithLessSymmetryThanItsNucleiLeavesItsSaddleHoweverItLies(double tilt) {
+    Molecule upright = parse("N 0 0 0.62; N 0 0 -0.62; H 0 0 1.63; H 0 0 -1.63");
+    Vector3 axis = new Vector3(0.6 * Math.sin(tilt), 0.8 * Math.sin(tilt), Math.cos(tilt));
+    double[] x = upright.coordinates();
+    Arrays.setAll(x, i -> axis.get(i % 3) * upright.position(i / 3).z());
+    Result diazene = run(Request.of(Task.OPTIMISE, upright.withCoordinates(x)));
+    assertTrue(angle(diazene.molecule(), 2, 0, 1) < 120, diazene.pointGroup());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Li 0 0 0; H 0.127 -0.973 1.242; H -0.076 -0.491 -1.465; H -0.026 1.81 -0.277",
+        "Be 0 0 0; H 0 1.25 0; H -1.25 0 0; H 0 -1.25 0; H 1.25 0 0"
+      })
+  void hydrogensThatRushTogetherMakeAMoleculeAndNoCollision(String start) {
+    Result result = run(request(start));
+    assertTrue(
+        result.warnings().toString().contains("Bonds formed: H"), result.warnings().toString());
+  }
+
+  /** This start slides to a point where the force is small, though a bend leads downhill. */
+  @Test
+  void aRadicalDoesNotRestOnASaddleInsideItsGroup() {
+    minimum("Be 0 0 0; H -0.71343 -1.15179 0; H 0.92075 0.97207 0; H -0.9849 0.27981 0", 30);
+  }
+
+  /** One step goes far uphill, into another state, from which the next must not start. */
+  @Test
+  void aFalseStepLeavesNoTrace() {
+    minimum("F 0 0 0; H 0 0 -1.03; H 0 1.03 0;" + "H 0 -1.03 0; H 1.03 0 0", 80);
+  }
+
+  @Test
+  void ferroceneKeepsItsSandwich() {
+    StringBuilder atoms = new StringBuilder("Fe 0 0 0");
+    for (int place = 0; place < 10; place++) {
+      double turn = Math.toRadians(36 * place);
+      for (String atom : List.of("C", "H")) {
+        double radius = atom.equals("C") ? 1.21 : 2.29;
+        atoms.append(";" + atom + " " + radius * Math.cos(turn) + " " + radius * Math.sin(turn));
+        atoms.append(place % 2 == 0 ? " 1.8" : " -1.8");
+      }
+    }
+    Result result =
+        ENGINE.calculate(Request.of(Task.OPTIMISE, parse(atoms.toString())), Context.defaults());
+    assertTrue(result.pointGroup().startsWith("D5"), result.pointGroup());
+    assertFalse(result.warnings().toString().contains("bonding"), result.warnings().toString());
   }
 
   @Test

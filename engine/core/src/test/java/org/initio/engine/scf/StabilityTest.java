@@ -9,7 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.initio.engine.request.Method;
 import org.initio.engine.request.Request;
@@ -90,6 +93,26 @@ class StabilityTest {
     assertTrue(followed.energy() < reported.energy() - 1e-4);
     assertEquals(Stability.STABLE, followed.stability());
     assertTrue(warns(followed, "not the lowest"));
+  }
+
+  /** The two sides of its first saddle lead to minima that are 0.04 hartree apart. */
+  @Test
+  void theStateFoundDoesNotDependOnTheOrderOfTheAtoms() {
+    List<String> atoms =
+        new ArrayList<>(
+            List.of(
+                "N -0.232 0.207 -0.051",
+                "N 0.405 1.435 0.266",
+                "C -0.223 2.621 -0.224",
+                "H 0.533 -0.498 0.152",
+                "H -0.650 3.378 0.432",
+                "H 1.430 1.428 0.138"));
+    double first = run(energy(String.join(";", atoms), 0, 2, "STO-3G")).energy();
+    Random random = new Random(1);
+    for (int order = 0; order < 8; order++) {
+      Collections.shuffle(atoms, random);
+      assertEquals(first, run(energy(String.join(";", atoms), 0, 2, "STO-3G")).energy(), 1e-6);
+    }
   }
 
   @Test
