@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Element;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** A cursor over the words of a basis-set text, whose refusals name the line. */
 final class BasisLines {
   static final String SHELL_LETTERS = "SPDFG";
+
+  /**
+   * A whole set from the Basis Set Exchange may hold these. No molecule can, so they are skipped.
+   */
+  private static final Pattern BEYOND_RADON =
+      Pattern.compile(
+          "-?(?:FR|RA|AC|TH|PA|U|NP|PU|AM|CM|BK|CF|ES|FM|MD|NO|LR|RF|DB|SG|BH|HS|MT|DS|RG|CN|NH|FL|MC"
+              + "|LV|TS|OG)");
+
   private static final int LONGEST_QUOTE = 40;
   private static final int MOST_WORDS = 1_000_000;
   private static final int MOST_WORDS_IN_LINE = 100;
+
   private static final int MOST_SHELLS = 500;
   private static final int MOST_PRIMITIVES = 100;
   private static final double SMALLEST_EXPONENT = 1e-8;
@@ -29,6 +40,10 @@ final class BasisLines {
       return index < words.size() ? words.get(index).toUpperCase(Locale.ROOT) : "";
     }
 
+    boolean startsWithElementBeyondRadon() {
+      return words.size() <= 3 && BEYOND_RADON.matcher(keyword(0)).matches();
+    }
+
     boolean numeric() {
       String first = words.get(0);
       char lead = first.charAt(first.length() > 1 && first.charAt(0) == '-' ? 1 : 0);
@@ -39,12 +54,15 @@ final class BasisLines {
   private final String source;
   private final Iterator<String> text;
   private @Nullable Line ahead;
+
   private int lineNumber;
   private int wordsRead;
+  private final boolean stopsInWord;
 
   BasisLines(String source, String text) {
     this.source = source;
     this.text = text.lines().iterator();
+    this.stopsInWord = !text.isEmpty() && !Character.isWhitespace(text.charAt(text.length() - 1));
     advance();
   }
 
@@ -98,6 +116,11 @@ final class BasisLines {
     Line line = peek();
     advance();
     return line;
+  }
+
+  /** Whether the text stops within a word of this line, as one that was cut off may. */
+  boolean stopsIn(Line line) {
+    return stopsInWord && !hasNext() && line.number() == lineNumber;
   }
 
   private void requireAtMost(Line line, int count, int limit, String what) {

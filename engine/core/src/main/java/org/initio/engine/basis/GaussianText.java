@@ -49,6 +49,10 @@ final class GaussianText {
       if (!isElementHeader(header)) {
         throw lines.refusal(header, "expected an element and a zero, such as \"C 0\". Correct it.");
       }
+      if (header.words().size() == 2 && header.startsWithElementBeyondRadon()) {
+        skipElement(lines);
+        continue;
+      }
       List<Element> named = new ArrayList<>();
       for (String word : header.words().subList(0, header.words().size() - 1)) {
         named.add(lines.element(header, word.startsWith("-") ? word.substring(1) : word));
@@ -66,6 +70,16 @@ final class GaussianText {
     }
     potentials.attachTo(elements);
     return elements;
+  }
+
+  /** Passes over shells or a potential, up to the next element. */
+  private static void skipElement(BasisLines lines) {
+    while (lines.hasNext()
+        && (lines.peek().numeric()
+            || lines.peek().words().size() != 2
+            || !isElementHeader(lines.peek()))) {
+      lines.next();
+    }
   }
 
   private static List<ShellDefinition> shells(BasisLines lines, BasisLines.Line element) {

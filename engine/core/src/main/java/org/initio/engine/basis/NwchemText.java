@@ -1,9 +1,12 @@
 package org.initio.engine.basis;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.initio.engine.molecule.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the basis and ECP blocks of NWChem's input format. */
 final class NwchemText {
@@ -19,6 +22,7 @@ final class NwchemText {
   /** The shells alone; the potentials go to their collector. */
   static Map<Element, ElementBasis> read(BasisLines lines, PotentialText potentials) {
     Map<Element, ElementBasis> elements = new EnumMap<>(Element.class);
+    Map<String, String> setOfElement = new HashMap<>();
     BasisLines.Line openBlock = null;
     boolean spherical = false;
     while (lines.hasNext()) {
@@ -44,10 +48,15 @@ final class NwchemText {
                 line,
                 "NWChem's library cannot be read. Give the numbers, or choose a set by its name.");
           }
-          if (openBlock != null && openBlock.keyword(0).equals("ECP")) {
+          if (line.startsWithElementBeyondRadon()) {
+            while (lines.hasNext() && lines.peek().numeric()) {
+              lines.next();
+            }
+          } else if (openBlock != null && openBlock.keyword(0).equals("ECP")) {
             potentials.readNwchemEntry(line);
           } else {
             addShell(lines, line, spherical, elements);
+            requireOneSet(lines, line, name(openBlock), setOfElement);
           }
         }
       }
@@ -57,6 +66,26 @@ final class NwchemText {
           openBlock, "this block has no END, so the text may be cut short. Complete it.");
     }
     return elements;
+  }
+
+  /** What stands in quotes in a BASIS line, or NWChem's default. */
+  private static String name(BasisLines.@Nullable Line block) {
+    String[] parts =
+        block == null ? new String[0] : String.join(" ", block.words()).split("\"", -1);
+    return parts.length < 3 ? "ao basis" : parts[1].toLowerCase(Locale.ROOT);
+  }
+
+  /** NWChem keeps blocks of different names apart, so their shells must not be added together. */
+  private static void requireOneSet(
+      BasisLines lines, BasisLines.Line shell, String name, Map<String, String> setOfElement) {
+    String earlier = setOfElement.putIfAbsent(shell.keyword(0), name);
+    if (earlier != null && !earlier.equals(name)) {
+      throw lines.refusal(
+          shell,
+          "this element has shells in the block "
+              + BasisLines.quoted(earlier)
+              + " too. Keep one set, or give both blocks one name to add them together.");
+    }
   }
 
   /** Cartesian unless the header says otherwise, as in NWChem. */

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.initio.engine.basis.BasisLines.Line;
 import org.initio.engine.molecule.Element;
 
 /** Collects the core potentials of a text in NWChem or Gaussian format. */
 final class PotentialText {
+  private static final int DECIMALS_OF_A_PROGRAM = 4;
+
   private final BasisLines lines;
   private final Map<Element, Draft> drafts = new EnumMap<>(Element.class);
 
@@ -75,6 +78,7 @@ final class PotentialText {
     Line header = lines.next();
     int projectors = wholeNumber(header, 1, CorePotential.PROJECTOR_LETTERS.length());
     Draft draft = new Draft(header);
+    List<Integer> decimals = new ArrayList<>();
     for (int l = -1; l < projectors; l++) {
       Line count = nextOf(header);
       if (count.words().size() > 1 || !count.numeric()) {
@@ -85,12 +89,33 @@ final class PotentialText {
       }
       List<PotentialTerm> part = draft.part(l);
       for (int left = wholeNumber(count, 0, 100); left > 0; left--) {
-        addTerm(nextOf(header), part);
+        Line row = nextOf(header);
+        addTerm(row, part);
+        decimals.add(row.words().get(2).replaceFirst("^[^.,]*+.?", "").length());
+        requireWholeLastNumber(row, decimals);
       }
     }
     for (Element element : elements) {
       draft.coreElectrons = -1;
       setCore(element, drafts.computeIfAbsent(element, any -> draft), header);
+    }
+  }
+
+  /**
+   * Nothing closes a potential in Gaussian's format. A program writes its coefficients alike, so a
+   * short one at the very end was cut off.
+   */
+  private void requireWholeLastNumber(Line row, List<Integer> decimals) {
+    int last = decimals.size() - 1;
+    if (lines.stopsIn(row)
+        && last > 1
+        && decimals.get(0) >= DECIMALS_OF_A_PROGRAM
+        && decimals.get(last) < decimals.get(0)
+        && Set.copyOf(decimals.subList(0, last)).size() == 1) {
+      throw lines.refusal(
+          row,
+          "the text seems to be cut off in its last number. Restore it, or if the number is right,"
+              + " end the line.");
     }
   }
 
