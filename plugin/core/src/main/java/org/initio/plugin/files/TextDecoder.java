@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 
 /** Turns bytes into text, whichever editor, system or word processor saved them. */
 final class TextDecoder {
@@ -19,31 +20,41 @@ final class TextDecoder {
         case '\uFEFF', '\u200B', '\u001A' -> {}
         case '\r', '\u2028', '\u2029' -> plain.append('\n');
         case '\u00A0', '\u2007', '\u2009', '\u202F', '\u3000' -> plain.append(' ');
-        case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013' -> plain.append('-');
+        case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013', '\uFE63', '\uFF0D' ->
+            plain.append('-');
         default -> plain.append(character);
       }
     }
     return plain.toString();
   }
 
-  private static String characters(byte[] bytes) {
+  /** The UTF-16 or UTF-32 that the bytes, or the first of them, are in. */
+  static Optional<Charset> wideCharset(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-      return new String(bytes, Charset.forName("UTF-32LE"));
+      return Optional.of(Charset.forName("UTF-32LE"));
     }
     if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-      return new String(bytes, Charset.forName("UTF-32BE"));
+      return Optional.of(Charset.forName("UTF-32BE"));
     }
     if (startsWith(bytes, 0xFF, 0xFE) || isMostlyZero(bytes, 1)) {
-      return new String(bytes, StandardCharsets.UTF_16LE);
+      return Optional.of(StandardCharsets.UTF_16LE);
     }
-    if (startsWith(bytes, 0xFE, 0xFF) || isMostlyZero(bytes, 0)) {
-      return new String(bytes, StandardCharsets.UTF_16BE);
+    return startsWith(bytes, 0xFE, 0xFF) || isMostlyZero(bytes, 0)
+        ? Optional.of(StandardCharsets.UTF_16BE)
+        : Optional.empty();
+  }
+
+  private static String characters(byte[] bytes) {
+    Optional<Charset> wide = wideCharset(bytes);
+    if (wide.isPresent()) {
+      return new String(bytes, wide.get());
     }
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       // A superset of Latin-1. A wrong guess can spoil only a title, since the data are ASCII.
-      return new String(bytes, Charset.forName("windows-1252"));
+      int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+      return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
     }
   }
 

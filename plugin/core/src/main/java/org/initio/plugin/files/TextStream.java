@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.initio.engine.context.BadInputException;
@@ -17,6 +19,8 @@ import org.initio.engine.context.BadInputException;
 public final class TextStream {
   /** The rest of a longer line is dropped; no reader of structures accepts this much. */
   private static final int LONGEST_LINE = 200_000;
+
+  private static final int SAMPLE_BYTES = 256;
 
   private TextStream() {}
 
@@ -30,20 +34,22 @@ public final class TextStream {
         InputStream bytes =
             new BufferedInputStream(
                 FileName.of(file).extension().equals("gz") ? new GZIPInputStream(raw) : raw)) {
-      bytes.mark(1);
-      boolean wide = bytes.read() >= 0xFE;
+      bytes.mark(SAMPLE_BYTES);
+      Optional<Charset> wide = TextDecoder.wideCharset(bytes.readNBytes(SAMPLE_BYTES));
       bytes.reset();
       // Latin-1 keeps the bytes, so that each line's encoding is judged on its own.
       Reader text =
           new BufferedReader(
-              new InputStreamReader(
-                  bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.ISO_8859_1));
+              new InputStreamReader(bytes, wide.orElse(StandardCharsets.ISO_8859_1)));
       split(
           text,
           line ->
               action.accept(
                   TextDecoder.decode(
-                      line.getBytes(wide ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1))));
+                      line.getBytes(
+                          wide.isPresent()
+                              ? StandardCharsets.UTF_8
+                              : StandardCharsets.ISO_8859_1))));
     } catch (IOException e) {
       throw TextFiles.cannotRead(file, e);
     }

@@ -64,7 +64,8 @@ public final class StateTable {
     try {
       return word.equals(DASH)
           ? OptionalDouble.empty()
-          : OptionalDouble.of(new BigDecimal(word).doubleValue());
+          : OptionalDouble.of(
+              new BigDecimal(word.replace(',', '.').replaceFirst("[dD]", "e")).doubleValue());
     } catch (NumberFormatException e) {
       throw new BadInputException("\"" + word + "\" is not a number such as 1.89. Correct it.");
     }

@@ -15,11 +15,15 @@ import org.openscience.cdk.interfaces.IBond;
 final class CmlReader {
   private final Lines file;
   private final ConnectionTable table;
+  private final CmlStereo stereo;
   private int atomsInSpace;
+  private int formalCharge;
+  private boolean statesCharge;
 
   private CmlReader(Lines file) {
     this.file = file;
     this.table = new ConnectionTable(file);
+    this.stereo = new CmlStereo(table);
   }
 
   static List<Structure> read(Lines file) {
@@ -31,7 +35,8 @@ final class CmlReader {
   }
 
   private Structure structure(XmlElement molecule) {
-    addPart(molecule, "");
+    int sum = addPart(molecule, "");
+    OptionalInt charge = statesCharge ? OptionalInt.of(sum) : OptionalInt.empty();
     int atoms = table.container().getAtomCount();
     if (atomsInSpace > 0 && atomsInSpace < atoms) {
       throw file.refusal(
@@ -42,7 +47,19 @@ final class CmlReader {
     Structure structure =
         table
             .finish(title(molecule), label, drawing, molecule.line())
-            .withStated(whole(molecule, "formalCharge"), whole(molecule, "spinMultiplicity"));
+            .withStated(charge, whole(molecule, "spinMultiplicity"));
+    if (drawing) {
+      stereo.addTo(table.container());
+    }
+    if (formalCharge != 0 && formalCharge != structure.charge()) {
+      structure =
+          structure.withWarning(
+              "The molecule's charge of "
+                  + structure.charge()
+                  + " was used, though its atoms' charges sum to "
+                  + formalCharge
+                  + ".");
+    }
     return countsOnlyListedAtoms(structure)
         ? structure
             .withStated(structure.statedCharge(), OptionalInt.empty())
@@ -73,8 +90,13 @@ final class CmlReader {
         .orElse("");
   }
 
-  /** Each part numbers its atoms afresh, so their identifiers get a prefix. */
-  private void addPart(XmlElement part, String prefix) {
+  /**
+   * Each part numbers its atoms afresh, so their identifiers get a prefix.
+   *
+   * @return the charge that the part states, or else that of its atoms and its own parts
+   */
+  private int addPart(XmlElement part, String prefix) {
+    int before = formalCharge;
     if (whole(part, "count").orElse(1) != 1 || !part.attribute("ref").isEmpty()) {
       throw file.refusal(
           part.line(), "the molecule is a repeat of, or refers to, other atoms. List every atom.");
@@ -85,9 +107,13 @@ final class CmlReader {
     for (XmlElement bond : CmlItems.of(part, "bond", file)) {
       addBond(bond, prefix);
     }
+    int charge = formalCharge - before;
     for (XmlElement inner : part.outermost("molecule")) {
-      addPart(inner, "part " + table.container().getAtomCount() + ": ");
+      charge += addPart(inner, "part " + table.container().getAtomCount() + ": ");
     }
+    OptionalInt stated = whole(part, "formalCharge");
+    statesCharge |= stated.isPresent();
+    return stated.orElse(charge);
   }
 
   private void addAtom(XmlElement element, String prefix) {
@@ -100,11 +126,27 @@ final class CmlReader {
             point(element),
             line);
     whole(element, "formalCharge").ifPresent(atom::setFormalCharge);
+    formalCharge += Atoms.formalCharge(atom);
+    stereo.note(atom, element, prefix);
     whole(element, "isotope").stream().filter(n -> n != 0).forEach(atom::setMassNumber);
     whole(element, "isotopeNumber").stream().filter(n -> n != 0).forEach(atom::setMassNumber);
     whole(element, "hydrogenCount").ifPresent(count -> table.setHydrogenTotal(atom, count));
-    int multiplicity = whole(element, "spinMultiplicity").orElse(1);
-    table.setMultiplicity(atom, multiplicity == 1 ? 0 : multiplicity, line);
+    table.setMultiplicity(atom, multiplicity(element), line);
+  }
+
+  /** Zero for an ordinary atom, which many programs call a singlet. Marvin names its radicals. */
+  private int multiplicity(XmlElement atom) {
+    int stated = whole(atom, "spinMultiplicity").orElse(0);
+    return switch (atom.attribute("radical")) {
+      case "", "0" -> stated == 1 && atom.attribute("hydrogenCount").isEmpty() ? 0 : stated;
+      case "monovalent" -> 2;
+      case "divalent1" -> 1;
+      case "divalent", "divalent3" -> 3;
+      case "trivalent", "trivalent4" -> 4;
+      default ->
+          throw file.refusal(
+              atom.line(), "this kind of radical is not read. Give the atom a spinMultiplicity.");
+    };
   }
 
   private Point3d point(XmlElement atom) {
@@ -139,8 +181,9 @@ final class CmlReader {
           default -> 0;
         };
     IBond bond = table.addBond(prefix + ends.get(0), prefix + ends.get(1), type, element.line());
-    for (XmlElement stereo : element.outermost("bondStereo")) {
-      switch (stereo.text().toString().strip()) {
+    stereo.note(bond, element, prefix);
+    for (XmlElement mark : element.outermost("bondStereo")) {
+      switch (mark.text().toString().strip()) {
         case "W" -> bond.setDisplay(IBond.Display.WedgeBegin);
         case "H" -> bond.setDisplay(IBond.Display.WedgedHashBegin);
         default -> {}

@@ -1,6 +1,8 @@
 package org.initio.plugin.read;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.vecmath.Point3d;
 import org.initio.plugin.structure.Atoms;
@@ -24,6 +26,7 @@ final class ConnectionTable {
   private final Map<IAtom, Integer> valences = new HashMap<>();
   private final Map<IAtom, Integer> hydrogenTotals = new HashMap<>();
   private final Map<IAtom, Integer> donatedPairs = new HashMap<>();
+  private boolean polymer;
 
   ConnectionTable(Lines file) {
     this.file = file;
@@ -88,6 +91,19 @@ final class ConnectionTable {
     multiplicities.put(atom, multiplicity);
   }
 
+  /** Takes note of the type of a group of atoms in brackets. */
+  void noteGroup(String type) {
+    polymer |= type.matches("SRU|MON|MER|COP|CRO|GRA");
+  }
+
+  static int listedHydrogens(IAtom atom) {
+    int listed = 0;
+    for (IBond bond : atom.bonds()) {
+      listed += bond.getOther(atom).getAtomicNumber() == 1 ? 1 : 0;
+    }
+    return listed;
+  }
+
   void setValence(IAtom atom, int valence) {
     valences.put(atom, valence);
   }
@@ -108,32 +124,87 @@ final class ConnectionTable {
       for (int i = 1; i < multiplicity; i++) {
         container.addSingleElectron(atom.getIndex());
       }
-      int radicals = multiplicity == 1 ? 2 : Math.max(0, multiplicity - 1);
-      int hydrogens = hydrogens(atom, radicals, assumesHydrogens);
+      int hydrogens = hydrogens(atom, radicals(atom), assumesHydrogens);
       file.requireModest(hydrogens, line);
       atom.setImplicitHydrogenCount(Math.max(0, hydrogens));
     }
-    Structure structure = Depiction.settle(Structure.of(name, container), label);
+    Structure structure = Structure.of(name, container);
+    structure = Depiction.settle(assumesHydrogens ? withHydrides(structure) : structure, label);
+    if (polymer) {
+      structure =
+          structure.withWarning("The brackets of a polymer were ignored: its unit counts once.");
+    }
+    if (assumesHydrogens) {
+      structure = BondingDoubts.warn(structure, this::hasStatedValence);
+    }
     if (!Atoms.areComplete(container) && !Valences.kekulise(container)) {
       throw file.refusal(
           line,
           "the aromatic bonds leave open where the hydrogens are. Draw them as single and double"
               + " bonds, or draw the hydrogens on nitrogen.");
     }
+    for (IAtom atom : container.atoms()) {
+      boolean drawn = atom.getPoint3d() == null || container.getAtomCount() == 1;
+      if (hasStatedValence(atom)) {
+        // In a geometry, a missing bond is more often one that a converter failed to see.
+        if (drawn && multiplicities.getOrDefault(atom, 0) == 0) {
+          Valences.markRadicals(atom);
+        }
+      } else if (assumesHydrogens && atom.isAromatic() && Atoms.formalCharge(atom) != 0) {
+        // The carbon of a cyclopentadienide takes no double bond, and so has room for a hydrogen.
+        atom.setImplicitHydrogenCount(
+            Atoms.implicitHydrogens(atom) + Valences.open(atom, radicals(atom)));
+      }
+    }
     Depiction.readStereochemistry(container);
     return structure;
   }
 
+  private boolean hasStatedValence(IAtom atom) {
+    return hydrogenTotals.containsKey(atom) || valences.containsKey(atom);
+  }
+
+  private int radicals(IAtom atom) {
+    int multiplicity = multiplicities.getOrDefault(atom, 0);
+    return multiplicity == 1 ? 2 : Math.max(0, multiplicity - 1);
+  }
+
+  /**
+   * Programs differ on whether a main-group metal has implicit hydrogens. One that would otherwise
+   * be an unmarked radical, as in trimethylstannane, gets its hydrogen; of others the user is told.
+   */
+  private Structure withHydrides(Structure structure) {
+    List<String> bare = new ArrayList<>();
+    for (IAtom atom : container.atoms()) {
+      if (atom.getAtomicNumber() == 1) {
+        return structure;
+      }
+    }
+    for (IAtom atom : container.atoms()) {
+      int open = hasStatedValence(atom) ? 0 : Valences.openOnMetal(atom, radicals(atom));
+      if (open == 1 && atom.getBondCount() > 1) {
+        atom.setImplicitHydrogenCount(1);
+      } else if (open > 0) {
+        bare.add(Atoms.label(atom));
+      }
+    }
+    return bare.isEmpty()
+        ? structure
+        : structure.withWarning(
+            "No hydrogens were added to "
+                + String.join(", ", bare)
+                + ", since the file states no valence for the metal. Draw them if it is a hydride.");
+  }
+
   private int hydrogens(IAtom atom, int radicals, boolean assumesHydrogens) {
-    int listed = 0;
     int halfBonds = 0;
     for (IBond bond : atom.bonds()) {
-      listed += bond.getOther(atom).getAtomicNumber() == 1 ? 1 : 0;
+
       halfBonds += Atoms.order(bond) == 0 ? 3 : 2 * Atoms.order(bond);
     }
     Integer total = hydrogenTotals.get(atom);
     if (total != null) {
-      return total - listed;
+      return total - listedHydrogens(atom);
     }
     Integer valence = valences.get(atom);
     if (valence != null) {

@@ -40,12 +40,21 @@ final class GaussianReader {
     GaussianReader reader = new GaussianReader(file);
     List<Structure> structures = new ArrayList<>();
     while (file.hasContent()) {
+      int start = file.number() + 1;
       String route = reader.route();
       if (!STORED_GEOMETRY.matcher(route.toLowerCase(Locale.ROOT)).find()) {
         structures.add(reader.molecule(route));
       } else if (structures.isEmpty()) {
         throw file.refusal(
             "the job takes its geometry from a checkpoint file. Give an input that lists the atoms.");
+      } else {
+        structures.add(
+            structures
+                .remove(structures.size() - 1)
+                .withWarning(
+                    "The job at line "
+                        + start
+                        + " takes its geometry from a checkpoint file, so it was left out."));
       }
       while (reader.inJob()) {
         file.next();
@@ -118,8 +127,14 @@ final class GaussianReader {
                   + ", does not set the method, the basis or any constraint.");
     }
     return closed
-        ? structure
+        ? variablesMayBeCut(rows) ? file.warnIfStoppedInWord(structure) : structure
         : structure.withWarning("No blank line ends the atoms. Check that none were cut off.");
+  }
+
+  private static boolean variablesMayBeCut(List<ZRow> rows) {
+    return rows.stream()
+        .flatMap(row -> row.fields().stream().skip(1))
+        .anyMatch(field -> Numbers.decimal(field).isEmpty());
   }
 
   private ZRow nextFilled() {

@@ -21,8 +21,6 @@ import org.initio.plugin.structure.Structure;
 public final class Library {
   private static final Set<String> RECORDS = Set.of("sdf", "sd");
   private static final Set<String> LISTS = Set.of("smi", "smiles");
-  private static final Set<String> WHOLE =
-      Set.of("xyz", "mol", "mdl", "mol2", "pdb", "ent", "cml", "zmat", "gjf");
 
   private Library() {}
 
@@ -54,10 +52,7 @@ public final class Library {
   }
 
   private static boolean isStructureFile(Path file) {
-    String extension = unpacked(file).extension();
-    return RECORDS.contains(extension)
-        || LISTS.contains(extension)
-        || WHOLE.contains(FileName.of(file).extension());
+    return StructureFiles.hasKnownExtension(Path.of("any." + unpacked(file).extension()));
   }
 
   private static FileName unpacked(Path file) {
@@ -81,12 +76,16 @@ public final class Library {
 
   private static void readList(Path file, String source, Consumer<LibraryEntry> action) {
     int[] number = {0};
+    boolean[] begun = {false};
     TextStream.forEachLine(
         file,
         line -> {
           String[] words = line.strip().split("\\s+", 2);
-          boolean heading = ++number[0] == 1 && words[0].equalsIgnoreCase("smiles");
-          if (!line.isBlank() && !words[0].startsWith("#") && !heading) {
+          number[0]++;
+          boolean filled = !line.isBlank() && !words[0].startsWith("#");
+          boolean heading = !begun[0] && SmilesReader.isHeading(line);
+          begun[0] |= filled;
+          if (filled && !heading) {
             action.accept(
                 new LibraryEntry(
                     source + ", line " + number[0],

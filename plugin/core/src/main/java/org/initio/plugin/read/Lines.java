@@ -1,6 +1,7 @@
 package org.initio.plugin.read;
 
 import org.initio.engine.context.BadInputException;
+import org.initio.plugin.structure.Structure;
 
 /** Walks through a file's text and knows where it is, for messages. Also holds the size limits. */
 final class Lines {
@@ -42,6 +43,18 @@ final class Lines {
       }
     }
     return false;
+  }
+
+  /** Whether all has been read, and the text stops within a word, as one that was cut off may. */
+  boolean stoppedInWord() {
+    return !hasNext() && !text.isEmpty() && !Character.isWhitespace(text.charAt(text.length() - 1));
+  }
+
+  /** For formats in which a shortened last word is still a valid one. */
+  Structure warnIfStoppedInWord(Structure structure) {
+    return stoppedInWord()
+        ? structure.withWarning("The last line has no line end. Check that it was not cut off.")
+        : structure;
   }
 
   String peek() {

@@ -32,8 +32,16 @@ record Mol2Atom(
     return is("LP");
   }
 
+  /** The type "ca" is calcium only if the atom's name says so too. */
   boolean hasForceFieldType() {
-    return !type.contains(".") && !isLonePair() && Nuclide.ofSymbol(type).isEmpty();
+    String capitals = type.toUpperCase(Locale.ROOT);
+    boolean namedOtherwise =
+        PdbElements.POSITION_NAMES.contains(capitals)
+            && !type.matches("[A-Z][a-z]")
+            && name.matches("(?i)" + type.charAt(0) + "\\d*");
+    return !type.contains(".")
+        && !isLonePair()
+        && (Nuclide.ofSymbol(type).isEmpty() || namedOtherwise);
   }
 
   /** Among a force field's types, such as Amber's, "ca" is a carbon and "os" an oxygen. */

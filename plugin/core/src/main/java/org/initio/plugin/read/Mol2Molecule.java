@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.initio.engine.molecule.Element;
 import org.initio.plugin.structure.Atoms;
+import org.initio.plugin.structure.PeriodicTable;
 import org.initio.plugin.structure.Structure;
 import org.openscience.cdk.interfaces.IAtom;
 
@@ -45,7 +47,16 @@ final class Mol2Molecule {
     if (!formalCharges.isEmpty()) {
       sources.forEach((atom, row) -> atom.setFormalCharge(formalCharges.getOrDefault(row.id(), 0)));
     }
-    Structure structure = table.finish(title, Depiction.Label.PRESUMED, lacksHydrogens(), line);
+    boolean stripped = lacksHydrogens();
+    Structure structure = table.finish(title, Depiction.Label.PRESUMED, stripped, line);
+    if (!stripped
+        && listsNoHydrogen()
+        && sources.keySet().stream().anyMatch(Mol2Molecule::mayBeHydride)) {
+      structure =
+          structure.withWarning(
+              "The file lists no hydrogens, and its atom types do not tell whether any are"
+                  + " missing. The result is for the atoms as given.");
+    }
     if (!lonePairs.isEmpty()) {
       structure = structure.withWarning("Lone-pair sites were left out: " + lonePairs.size() + ".");
     }
@@ -76,7 +87,7 @@ final class Mol2Molecule {
     boolean amidinium =
         (is(first, "C.cat") && second.getAtomicNumber() == 7)
             || (is(second, "C.cat") && first.getAtomicNumber() == 7);
-    if (amidinium) {
+    if (amidinium && (formalCharges.isEmpty() || link.type.equals("ar"))) {
       return is(first, "C.cat") ? amidiniumOrder(first, second) : amidiniumOrder(second, first);
     }
     return switch (link.type) {
@@ -89,9 +100,11 @@ final class Mol2Molecule {
   }
 
   /** The equivalent oxygens of a carboxylate, say, become one resonance form. */
-  private static int oxyanionOrder(IAtom centre, IAtom oxygen) {
+  private int oxyanionOrder(IAtom centre, IAtom oxygen) {
     boolean twoDoubleBonds = centre.getAtomicNumber() == 7 || centre.getAtomicNumber() == 16;
-    if (doubleBonds(centre) < (twoDoubleBonds ? 2 : 1)) {
+    Mol2Atom row = sources.get(oxygen);
+    boolean statedAnion = row != null && formalCharges.getOrDefault(row.id(), 0) < 0;
+    if (!statedAnion && doubleBonds(centre) < (twoDoubleBonds ? 2 : 1)) {
       return 2;
     }
     oxygen.setFormalCharge(-1);
@@ -119,13 +132,34 @@ final class Mol2Molecule {
 
   /** A file lists all its hydrogens or none. Carbon monoxide, of type C.1, lacks none. */
   private boolean lacksHydrogens() {
-    Set<IAtom> atoms = sources.keySet();
-    return atoms.stream().noneMatch(atom -> atom.getAtomicNumber() == 1)
-        && atoms.stream()
+    return listsNoHydrogen()
+        && sources.keySet().stream()
             .anyMatch(
                 atom ->
-                    is(atom, "C.3", "C.2", "C.ar", "N.3", "N.4", "O.3", "S.3")
+                    is(
+                            atom, "C.3", "C.2", "C.ar", "C.cat", "N.3", "N.4", "N.am", "N.pl3",
+                            "O.3", "O.co2", "S.3")
                         && Valences.open(atom, 0) > 0);
+  }
+
+  private boolean listsNoHydrogen() {
+    return sources.keySet().stream().noneMatch(atom -> atom.getAtomicNumber() == 1);
+  }
+
+  /**
+   * The end of an alkyne, or an element such as germanium, whose type says nothing of its bonds.
+   */
+  private static boolean mayBeHydride(IAtom atom) {
+    Element element = Atoms.element(atom);
+    boolean monoxide =
+        element == Element.C
+            && atom.getContainer().getConnectedAtomsList(atom).stream()
+                .anyMatch(other -> Atoms.element(other) == Element.O);
+    return !monoxide
+        && element != Element.N
+        && element != Element.O
+        && PeriodicTable.group(element) < 17
+        && Valences.open(atom, 0) > 0;
   }
 
   /** Many programs make partial charges sum to zero even in an ion, so zero proves nothing. */
@@ -133,11 +167,14 @@ final class Mol2Molecule {
     double sum = rows.stream().mapToDouble(Mol2Atom::partialCharge).sum();
     int nearest = (int) Math.round(sum);
     boolean whole = Math.abs(sum - nearest) < ROUNDING;
-    boolean fromSum = whole && nearest != 0;
+
     int electrons = -structure.charge();
     for (IAtom atom : structure.container().atoms()) {
       electrons += atom.getAtomicNumber() + Atoms.implicitHydrogens(atom);
     }
+    // Charges made from the types repeat their mistakes, such as C.cat in neutral guanidine.
+    boolean fromSum =
+        whole && nearest != 0 && (nearest != structure.charge() || electrons % 2 == 0);
     int charge = fromSum ? nearest : electrons % 2 == 0 ? structure.charge() : 0;
     Structure charged = structure.withStated(OptionalInt.of(charge), OptionalInt.empty());
     return whole && charge == 0 && electrons % 2 == 0

@@ -67,8 +67,10 @@ final class Mol2Reader {
               atomCount,
               bondCount));
     }
-    return new Mol2Molecule(file, atoms, bonds, formalCharges)
-        .structure(untitled || title.equals("*****") ? "" : title, line);
+    Structure structure =
+        new Mol2Molecule(file, atoms, bonds, formalCharges)
+            .structure(untitled || title.equals("*****") ? "" : title, line);
+    return bonds.isEmpty() ? file.warnIfStoppedInWord(structure) : structure;
   }
 
   private static boolean isCounts(String line) {
@@ -85,6 +87,9 @@ final class Mol2Reader {
       String line = file.next();
       if (line.stripLeading().startsWith("@")) {
         section = section(line);
+        if (file.stoppedInWord() && !section.equals("BOND")) {
+          throw file.refusal("the file is cut off in a heading. Restore the rest of it.");
+        }
         continue;
       }
       switch (section) {

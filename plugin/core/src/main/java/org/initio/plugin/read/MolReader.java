@@ -21,8 +21,13 @@ final class MolReader {
   static List<Structure> read(Lines file) {
     List<Structure> structures = new ArrayList<>();
     while (file.hasContent()) {
-      structures.add(molecule(file));
-      skipDataItems(file);
+      Structure structure = molecule(file);
+      boolean ofSeveral = !structures.isEmpty() || file.hasContent();
+      structures.add(
+          skipDataItems(file) || !ofSeveral
+              ? structure
+              : structure.withWarning(
+                  "The last record does not end with $$$$. Check that no molecules were cut off."));
     }
     return structures;
   }
@@ -63,16 +68,18 @@ final class MolReader {
     };
   }
 
-  private static void skipDataItems(Lines file) {
+  /** False if the file ends before the record does. */
+  private static boolean skipDataItems(Lines file) {
     while (file.hasNext()) {
       String line = file.next();
       if (line.strip().equals(END_OF_RECORD)) {
-        return;
+        return true;
       }
-      if (COUNTS_LINE.matcher(line).matches()) {
+      if (COUNTS_LINE.matcher(line).matches() || isEnd(line)) {
         throw file.refusal("another molecule begins. End the one before with a line of $$$$.");
       }
     }
+    return false;
   }
 
   /** The next line of a record that has not reached its end. */

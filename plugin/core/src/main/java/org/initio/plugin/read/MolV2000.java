@@ -118,13 +118,16 @@ final class MolV2000 {
     if (kind.equals("ALS") || kind.equals("RGP")) {
       throw file.refusal("an atom list or R group is not a molecule. Draw the atoms themselves.");
     }
-    if (!List.of("CHG", "RAD", "ISO").contains(kind)) {
+    if (kind.equals("STY")) {
+      words.forEach(table::noteGroup);
+    }
+    if (!List.of("CHG", "RAD", "ISO", "ZCH", "HYD").contains(kind)) {
       return;
     }
     if (words.size() != 3 + 2L * MolReader.whole(words, 2, file)) {
       throw file.refusal("the line does not have as many entries as it announces. Correct it.");
     }
-    if (!kind.equals("ISO") && !atomBlockSuperseded) {
+    if (kind.matches("CHG|RAD") && !atomBlockSuperseded) {
       atomBlockSuperseded = true;
       for (IAtom atom : table.container().atoms()) {
         atom.setFormalCharge(0);
@@ -135,7 +138,8 @@ final class MolV2000 {
       IAtom atom = table.atom(id(words, i), file.number());
       int value = MolReader.whole(words, i + 1, file);
       switch (kind) {
-        case "CHG" -> atom.setFormalCharge(value);
+        case "CHG", "ZCH" -> atom.setFormalCharge(value);
+        case "HYD" -> table.setHydrogenTotal(atom, value + ConnectionTable.listedHydrogens(atom));
         case "RAD" -> table.setMultiplicity(atom, value, file.number());
         default -> atom.setMassNumber(value);
       }
@@ -143,11 +147,14 @@ final class MolV2000 {
   }
 
   /**
-   * An alias such as "Ph" stands for atoms that the file does not hold; "C12" or "NH2" does not.
+   * An alias such as "Ph" or "C2H5" stands for atoms that the file does not hold; "C12" or "NH2"
+   * does not.
    */
   private void requirePlainLabel(IAtom atom) {
     String alias = MolReader.line(file).strip();
-    if (!alias.matches(atom.getSymbol() + "(H\\d?|\\d\\w*'*)?")) {
+    boolean azide =
+        alias.equals("N3") && atom.getBondCount() == 1 && !Atoms.label(atom).equals(alias);
+    if (azide || !alias.matches(atom.getSymbol() + "(H\\d?|\\d++(?!H|[A-Z][a-z]?\\d)\\w*'*)?")) {
       throw file.refusal(
           "atom "
               + Atoms.label(atom)

@@ -32,6 +32,8 @@ final class MolV3000 {
         readAtom(words);
       } else if (block.equals("BEGIN BOND")) {
         readBond(words);
+      } else if (block.equals("BEGIN SGROUP") && words.size() > 1) {
+        table.noteGroup(words.get(1));
       }
     }
     if (atoms != table.container().getAtomCount() || bonds != table.container().getBondCount()) {

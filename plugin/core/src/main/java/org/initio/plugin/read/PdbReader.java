@@ -2,9 +2,11 @@ package org.initio.plugin.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.vecmath.Point3d;
@@ -20,13 +22,14 @@ final class PdbReader {
   private static final Pattern COORDINATES = Pattern.compile("(?:\\.\\d{3}[ \\d-]{4}){2}\\.\\d{3}");
   private static final Pattern OTHER_RECORDS_WITH_NUMBERS =
       Pattern.compile("REMARK|TITLE|COMPND|HEADER|USER|CRYST|SCALE|ORIGX|MTRIX|TVECT|SIGATM|TER");
-  private static final int END_OF_Z = 54;
 
   private final Lines file;
   private final PdbElements elements;
   private final List<Structure> models = new ArrayList<>();
   private final Map<String, String> locationOfResidue = new HashMap<>();
   private IAtomContainer container = Atoms.newContainer();
+  private final Set<String> serials = new HashSet<>();
+  private boolean lostAtoms;
   private int otherLocations;
   private int waterOxygens;
   private int waterHydrogens;
@@ -45,17 +48,21 @@ final class PdbReader {
     boolean closed = false;
     while (file.hasNext()) {
       String line = file.next().stripLeading();
-      String record = columns(line, 1, 6).toUpperCase(Locale.ROOT);
+      String record = MolReader.words(columns(line, 1, 6)).get(0).toUpperCase(Locale.ROOT);
       if (record.startsWith("ATOM") || record.equals("HETATM")) {
         addAtom(line);
         closed = false;
       } else if (record.equals("MODEL") || record.equals("ENDMDL") || record.equals("END")) {
         finishModel();
         inModel = record.equals("MODEL");
+      } else if (record.equals("CONECT")) {
+        String serial = columns(line, 7, 11);
+        lostAtoms |= !serials.isEmpty() && serial.matches("\\d+") && !serials.contains(serial);
       } else {
         requireNoAtom(record, line);
       }
-      closed |= record.startsWith("END") || record.equals("CONECT") || record.equals("TER");
+      // A file that stops after TER or ENDMDL may have lost a chain or a model.
+      closed |= record.equals("END") || record.equals("CONECT");
     }
     if (inModel) {
       throw file.refusal("the file ends inside a MODEL. Restore the rest of it, down to ENDMDL.");
@@ -81,10 +88,11 @@ final class PdbReader {
     }
   }
 
-  private void addAtom(String line) {
-    if (line.length() < END_OF_Z || line.substring(0, END_OF_Z).indexOf('\t') >= 0) {
-      throw file.refusal(
-          "the record is cut off or out of its columns. PDB needs x, y and z in columns 31 to 54.");
+  private void addAtom(String text) {
+    PdbColumns.Atom aligned = PdbColumns.read(text, file);
+    String line = aligned.record();
+    if (serials.size() < Lines.MOST_ATOMS_IN_FILE) {
+      serials.add(columns(line, 7, 11));
     }
     String location = columns(line, 17, 17);
     if (!location.isEmpty()
@@ -93,31 +101,25 @@ final class PdbReader {
       otherLocations++;
       return;
     }
-    Point3d point = new Point3d(coordinate(line, 31), coordinate(line, 39), coordinate(line, 47));
-    Nuclide nuclide = elements.of(line);
-    IAtom atom = nuclide.addTo(container);
+    Point3d point = Numbers.point(aligned.coordinates(), 0, file, file.number());
+    IAtom atom = elements.addTo(container, line);
     atom.setPoint3d(point);
-    atom.setFormalCharge(charge(columns(line, 79, 80)));
+    atom.setFormalCharge(charge(line));
     file.requireModest(container.getAtomCount(), file.number());
     if (PdbElements.isWater(line)) {
-      waterOxygens += nuclide.element() == Element.O ? 1 : 0;
-      waterHydrogens += nuclide.element() == Element.H ? 1 : 0;
+      waterOxygens += Atoms.element(atom) == Element.O ? 1 : 0;
+      waterHydrogens += Atoms.element(atom) == Element.H ? 1 : 0;
     }
   }
 
-  private double coordinate(String line, int column) {
-    // A record shifted sideways would still parse, with digits or signs lost to its neighbours.
-    if (".,".indexOf(line.charAt(column + 3)) < 0) {
-      throw file.refusal(
-          Lines.quote(columns(line, column, column + 7))
-              + " is not a coordinate in its columns. PDB needs x, y and z in columns 31 to 54,"
-              + " each with three decimals.");
-    }
-    return Numbers.coordinate(columns(line, column, column + 7), file, file.number());
-  }
-
-  private static int charge(String field) {
-    Matcher match = CHARGE.matcher(field);
+  /** In columns 79 and 80, or straight after a symbol that is a column off. */
+  private static int charge(String record) {
+    String tail = columns(record, 77, 81);
+    Matcher match =
+        CHARGE.matcher(
+            tail.matches("[A-Za-z]{1,2}\\d[+-]")
+                ? tail.substring(tail.length() - 2)
+                : columns(record, 79, 80));
     if (!match.matches()) {
       return 0;
     }
@@ -130,13 +132,24 @@ final class PdbReader {
       return;
     }
     file.admit(container.getAtomCount(), file.number());
-    Structure model = Structure.of("", container);
+    Structure model = elements.checkNames(Structure.of("", container));
     if (otherLocations > 0) {
       model =
           model.withWarning(
               "Only the first alternate location of each residue was used; records left out: "
                   + otherLocations
                   + ".");
+    }
+    if (Set.copyOf(locationOfResidue.values()).size() > 1) {
+      model =
+          model.withWarning(
+              "Residues of different alternate locations were all kept. Check that they belong"
+                  + " together.");
+    }
+    if (lostAtoms) {
+      model =
+          model.withWarning(
+              "A CONECT record names an atom that is not listed. Check that none is missing.");
     }
     if (waterHydrogens < waterOxygens) {
       model =
@@ -147,6 +160,8 @@ final class PdbReader {
     models.add(model);
     container = Atoms.newContainer();
     locationOfResidue.clear();
+    serials.clear();
+    lostAtoms = false;
     otherLocations = 0;
     waterOxygens = 0;
     waterHydrogens = 0;

@@ -25,14 +25,18 @@ final class SdfSplitter {
   void add(String line) {
     lines++;
     if (line.strip().equals("$$$$")) {
-      finish();
+      finish("$$$$\n");
     } else if (record.length() <= LONGEST_RECORD) {
       record.append(line).append('\n');
     }
   }
 
-  /** Ends the current record. The last of a file needs no closing line. */
+  /** Ends the file. Its last record needs no closing line. */
   void finish() {
+    finish("");
+  }
+
+  private void finish(String closing) {
     String text = record.toString();
     if (!text.isBlank()) {
       records++;
@@ -44,7 +48,7 @@ final class SdfSplitter {
               source + ", line " + (offset + 1),
               name,
               text,
-              () -> parse(text, offset).withName(name)));
+              () -> parse(text + closing, offset).withName(name)));
     }
     record.setLength(0);
     linesBefore = lines;

@@ -3,14 +3,10 @@ package org.initio.plugin.read;
 import java.util.ArrayList;
 import java.util.List;
 import org.initio.engine.context.BadInputException;
-import org.initio.engine.molecule.Element;
-import org.initio.plugin.structure.Atoms;
-import org.initio.plugin.structure.PeriodicTable;
 import org.initio.plugin.structure.Structure;
 import org.openscience.cdk.exception.InvalidSmilesException;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
-import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smiles.SmilesParser;
 
@@ -41,9 +37,7 @@ public final class SmilesReader {
           Lines.quote(smiles) + " is not valid SMILES: " + reason("" + e.getMessage(), smiles));
     }
     for (IAtom atom : container.atoms()) {
-      for (int i = container.getConnectedSingleElectronsCount(atom); i < unpaired(atom); i++) {
-        container.addSingleElectron(atom.getIndex());
-      }
+      Valences.markRadicals(atom);
     }
     String title = container.getTitle();
     return Structure.of(title == null || title.isBlank() ? smiles : title.strip(), container);
@@ -54,6 +48,9 @@ public final class SmilesReader {
     List<Structure> structures = new ArrayList<>();
     while (file.skipToContent()) {
       String line = file.next();
+      if (structures.isEmpty() && isHeading(line)) {
+        continue;
+      }
       Structure structure;
       try {
         structure = parse(line);
@@ -61,9 +58,15 @@ public final class SmilesReader {
         throw file.refusal(String.valueOf(e.getMessage()));
       }
       file.admit(structure.container().getAtomCount(), file.number());
-      structures.add(structure);
+      boolean named = MolReader.words(line).size() > 1;
+      structures.add(named ? structure : file.warnIfStoppedInWord(structure));
     }
     return structures;
+  }
+
+  /** The names of the columns, as RDKit and spreadsheets write them. */
+  static boolean isHeading(String line) {
+    return MolReader.words(line).get(0).matches("(?i)\\w*smiles");
   }
 
   private static String reason(String message, String smiles) {
@@ -75,31 +78,5 @@ public final class SmilesReader {
         + (cause.contains("unexpected character")
             ? ". Elements other than B, C, N, O, P, S and the halogens go in brackets, as in [GeH3]Br."
             : ". Correct it and try again.");
-  }
-
-  /**
-   * SMILES marks a radical only by a missing bond. A free atom follows Hund's rule. Two missing
-   * bonds are a lone pair below the second period, as in GeH2, and two radicals within it.
-   */
-  private static int unpaired(IAtom atom) {
-    Element element = Atoms.element(atom);
-    if (atom.getBondCount() + Atoms.implicitHydrogens(atom) == 0
-        && PeriodicTable.group(element) > 12) {
-      int inP = PeriodicTable.valenceElectrons(element) - Atoms.formalCharge(atom) - 2;
-      return Math.max(0, Math.min(inP, 6 - inP));
-    }
-    int open = Valences.open(atom, 0);
-    return open == 2 && element.period() == 2 && isPlainCarbeneOrNitrene(atom) ? 2 : open % 2;
-  }
-
-  /** A neighbour with a lone pair, a metal or a double bond pairs the electrons, as in CCl2. */
-  private static boolean isPlainCarbeneOrNitrene(IAtom atom) {
-    for (IBond bond : atom.bonds()) {
-      Element neighbour = Atoms.element(bond.getOther(atom));
-      if (Atoms.order(bond) > 1 || (neighbour != Element.C && neighbour != Element.H)) {
-        return false;
-      }
-    }
-    return Atoms.element(atom) != Element.B;
   }
 }

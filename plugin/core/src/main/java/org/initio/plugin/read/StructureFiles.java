@@ -18,7 +18,7 @@ public final class StructureFiles {
   /** Without "xml", which other programs use for other things. */
   private static final Pattern EXTENSIONS =
       Pattern.compile(
-          "xyz|mol|sdf?|mdl|mol2|ml2|sy2|gjf|com|gau|gjc|g?zmat|zmt|zma|pdb|ent|cml|smi(les)?");
+          "(ext)?xyz|mol|sdf?|mdl|mol2|ml2|sy2|gjf|com|gau|gjc|g?zmat|zmt|zma|pdb|ent|cml|smi(les)?");
 
   private StructureFiles() {}
 
@@ -74,7 +74,7 @@ public final class StructureFiles {
 
   private static List<Structure> parse(FileName name, Lines file) {
     return switch (name.extension()) {
-      case "xyz" -> XyzReader.read(file);
+      case "xyz", "extxyz" -> XyzReader.read(file);
       case "mol", "sdf", "sd", "mdl" -> MolReader.read(file);
       case "mol2", "ml2", "sy2" -> Mol2Reader.read(file);
       case "gjf", "com", "gau", "gjc", "gzmat" ->

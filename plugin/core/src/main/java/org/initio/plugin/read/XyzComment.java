@@ -9,9 +9,16 @@ import org.initio.plugin.structure.Structure;
 /** What the comment line of an XYZ file says about the molecule. */
 final class XyzComment {
   private static final String VALUE = "\\b\\s*+([=:]?)\\s*+[\"']?([^\\s,;\"')\\]]*)";
-  private static final Pattern CHARGE = Pattern.compile("(?<![a-z])(?:charge|chrg)" + VALUE);
+  private static final Pattern CHARGE = Pattern.compile("(?<![a-z])(?:charge|chrg|chg)" + VALUE);
   private static final Pattern MULTIPLICITY =
       Pattern.compile("(?<![a-z])(?:multiplicity|mult)" + VALUE);
+
+  private static final Pattern BOHR = Pattern.compile("\\bbohrs?\\b");
+
+  /** Programs differ on these: a spin may be S, 2S or 2S+1. */
+  private static final Pattern SPIN =
+      Pattern.compile(
+          "(?<![a-z])(?:spin|uhf|unpaired(?:_electrons)?)\\s*+[=:]\\s*+\"?(?!0\\b(?![.,]0*[1-9]))\\d[\\d./]*+");
 
   private XyzComment() {}
 
@@ -24,6 +31,25 @@ final class XyzComment {
     Structure stated =
         structure.withStated(
             value(CHARGE, text, file, line), value(MULTIPLICITY, text, file, line));
+    Matcher spin = SPIN.matcher(text);
+    if (stated.statedMultiplicity().isEmpty() && spin.find()) {
+      stated =
+          stated.withWarning(
+              Lines.quote(spin.group())
+                  + " in the comment was not read, since programs differ on its meaning. Write"
+                  + " multiplicity=2 or the like, or give the multiplicity.");
+    }
+    if (BOHR.matcher(text).find() && !text.matches(".*(angstr|\u00e5|from|/bohr).*")) {
+      stated =
+          stated.withWarning(
+              "The comment speaks of bohr, but the coordinates were read as angstrom. If they are"
+                  + " bohr, multiply them by 0.529177.");
+    }
+    if (text.contains(":masses:r:1")) {
+      stated =
+          stated.withWarning(
+              "The column of masses was not read. Write an isotope in the symbol, as in D or 13C.");
+    }
     if (text.contains("lattice=")) {
       return stated.withWarning(
           "The file has a periodic lattice, which was ignored: the atoms are taken as one molecule.");

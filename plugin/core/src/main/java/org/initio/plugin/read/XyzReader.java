@@ -9,6 +9,10 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 /** Reads XYZ files of one or more frames. Tolerant of layout, and strict about every atom. */
 final class XyzReader {
   private static final int DECIMALS_OF_A_PROGRAM = 4;
+  private static final int LONGEST_REMARKS = 10_000;
+
+  /** An atomic weight is within this share of the commonest isotope's mass. */
+  private static final double MASS_SPREAD = 0.025;
 
   private final Lines file;
 
@@ -22,9 +26,9 @@ final class XyzReader {
 
   private List<Structure> frames() {
     List<Structure> frames = new ArrayList<>();
-    String remark = file.peek();
+    String remarks = remarks();
     if (file.skipToContent() && peekRow().count() < 0) {
-      return List.of(frameWithoutCount(file.number() > 0 ? remark : ""));
+      return List.of(frameWithoutCount(remarks));
     }
     while (file.skipToContent()) {
       String line = file.next();
@@ -36,12 +40,24 @@ final class XyzReader {
                 + frames.get(frames.size() - 1).container().getAtomCount()
                 + " atoms that the count line announces. Correct the count or remove the line.");
       }
-      frames.add(frame(count));
+      frames.add(frame(count, frames.isEmpty() ? remarks : ""));
     }
     return frames;
   }
 
-  private Structure frame(int count) {
+  /** The lines that start with '#' above all else, which count as part of the comment. */
+  private String remarks() {
+    StringBuilder remarks = new StringBuilder();
+    while (file.hasNext() && (file.peek().isBlank() || file.peek().strip().startsWith("#"))) {
+      String line = file.next();
+      if (!line.isBlank() && remarks.length() < LONGEST_REMARKS) {
+        remarks.append(line).append(' ');
+      }
+    }
+    return remarks.toString();
+  }
+
+  private Structure frame(int count, String remarks) {
     int countLine = file.number();
     file.admit(count, countLine);
     boolean hasComment = file.hasNext() && !peekRow().isAtom();
@@ -60,26 +76,63 @@ final class XyzReader {
       }
       rows.add(nextRow());
     }
-    return XyzComment.apply(comment, structure(rows), file, countLine + 1);
+    boolean doubtful = !hasComment && startsWithStranger(rows);
+    if (doubtful && file.skipToContent() && peekRow().isAtom()) {
+      rows.remove(0);
+      rows.add(nextRow());
+      doubtful = false;
+    }
+    Structure structure = XyzComment.apply(remarks + comment, structure(rows), file, countLine + 1);
+    return doubtful
+        ? structure.withWarning(
+            "Line "
+                + (countLine + 1)
+                + " was read as an atom. If it is the comment, the last atom was cut off.")
+        : structure;
   }
 
-  private Structure frameWithoutCount(String remark) {
-    XyzRow first = peekRow();
+  /** Above rows that start with symbols, "1 0.5 -76.0 300" and "H2O -76.0 0 1" are comments. */
+  private static boolean startsWithStranger(List<XyzRow> rows) {
+    return rows.size() > 1
+        && rows.get(0).fields().get(0).matches("\\d++|[A-Za-z]++\\d++[A-Z].*")
+        && rows.stream().skip(1).allMatch(row -> row.fields().get(0).matches("[A-Za-z]++"));
+  }
+
+  private Structure frameWithoutCount(String remarks) {
+    String title = remarks + (peekRow().isTitle() ? file.next() : "");
+    int titleLine = file.number();
+    XyzRow first = peekOrNothing();
     boolean stated = first.isChargeAndMultiplicity();
-    String title = stated || !first.resemblesAtom() ? file.next() : remark;
+    if (stated) {
+      file.next();
+    }
     List<XyzRow> rows = new ArrayList<>();
-    while (file.skipToContent()) {
-      rows.add(nextRow());
-      file.requireModest(rows.size(), file.number());
+    int gaps = 0;
+    while (file.hasContent()) {
+      gaps += !rows.isEmpty() && file.peek().isBlank() ? 1 : 0;
+      if (file.skipToContent()) {
+        rows.add(nextRow());
+        file.requireModest(rows.size(), file.number());
+      }
     }
     if (rows.isEmpty()) {
       throw file.refusal("there are no atoms. Write each as a symbol and x, y, z in angstrom.");
     }
     Structure structure = structure(rows);
+    if (gaps > 0 && gaps < rows.size() - 1) {
+      structure =
+          structure.withWarning(
+              "The atoms on both sides of a blank line were taken as one molecule. For several"
+                  + " molecules, put a count and a comment line above each.");
+    }
     return stated
         ? structure.withStated(
             Numbers.whole(first.fields().get(0)), Numbers.whole(first.fields().get(1)))
-        : XyzComment.apply(title, structure, file, first.line());
+        : XyzComment.apply(title, structure, file, titleLine);
+  }
+
+  private XyzRow peekOrNothing() {
+    return file.skipToContent() ? peekRow() : XyzRow.of(file.number(), "");
   }
 
   private XyzRow peekRow() {
@@ -102,21 +155,19 @@ final class XyzReader {
     int x = firstCoordinate(rows);
     for (XyzRow row : rows) {
       List<String> fields = row.fields();
-      Nuclide.ofLabel(fields.get(0))
-          .orElseThrow(() -> file.refusal(row.line(), Nuclide.unknown(fields.get(0))))
+      Nuclide.require(fields.get(0), file, row.line())
           .addTo(container)
           .setPoint3d(Numbers.point(fields, x, file, row.line()));
     }
-    if (!file.hasNext() && !file.text().endsWith("\n")) {
-      requireWholeLastNumber(rows, x);
-    }
-    return Structure.of("", container);
+    Structure structure = XyzLabels.check(rows, Structure.of("", container), file);
+    return file.stoppedInWord() ? checkLastNumber(rows, x, structure) : structure;
   }
 
   /** Extra columns follow z, except the nuclear charge that GAMESS puts in front of x. */
   private int firstCoordinate(List<XyzRow> rows) {
     boolean nuclearCharges = !rows.isEmpty();
     boolean flags = rows.size() > 1;
+    boolean masses = rows.size() > 1;
     for (XyzRow row : rows) {
       List<String> fields = row.fields();
       if (fields.size() <= XyzRow.SYMBOL_AND_COORDINATES
@@ -125,9 +176,10 @@ final class XyzReader {
       }
       int protons = Nuclide.ofLabel(fields.get(0)).map(n -> n.element().atomicNumber()).orElse(0);
       nuclearCharges &= Numbers.whole(fields.get(1)).orElse(-1) == protons;
+      masses &= hasMassBeforeCoordinates(fields);
       flags &= decimals(fields.get(1)) == 0 && decimals(fields.get(fields.size() - 1)) > 0;
     }
-    if (flags && !nuclearCharges) {
+    if (masses || (flags && !nuclearCharges)) {
       throw file.refusal(
           rows.get(0).line(),
           "it is unclear which three columns are the coordinates. Keep only the symbol and x, y, z.");
@@ -135,23 +187,39 @@ final class XyzReader {
     return nuclearCharges ? 2 : 1;
   }
 
+  /** As in the tables of ORCA's output. */
+  private static boolean hasMassBeforeCoordinates(List<String> fields) {
+    double mass =
+        Nuclide.ofLabel(fields.get(0)).map(n -> n.element().commonestIsotopeMass()).orElse(0.0);
+    return fields.subList(1, fields.size() - 3).stream()
+        .limit(3)
+        .anyMatch(
+            field ->
+                Numbers.whole(field).isEmpty()
+                    && Math.abs(Numbers.decimal(field).orElse(0) - mass) < MASS_SPREAD * mass);
+  }
+
   /** A program writes all its numbers alike, so a short one at the very end was cut off. */
-  private void requireWholeLastNumber(List<XyzRow> rows, int x) {
+  private Structure checkLastNumber(List<XyzRow> rows, int x, Structure structure) {
     int[] decimals =
         rows.stream()
             .flatMap(row -> row.fields().subList(x, x + 3).stream())
             .mapToInt(XyzReader::decimals)
             .toArray();
     int last = decimals.length - 1;
-    boolean alike = last > 2 && decimals[0] >= DECIMALS_OF_A_PROGRAM;
+    boolean alike = last > 0;
     for (int i = 1; i < last; i++) {
       alike &= decimals[i] == decimals[0];
     }
-    if (alike && decimals[last] < decimals[0]) {
+    boolean shorter = last > 0 && decimals[last] < decimals[last - 1];
+    if (alike && shorter && last > 2 && decimals[0] >= DECIMALS_OF_A_PROGRAM) {
       throw file.refusal(
           "the file seems to be cut off in its last number. Restore it, or if the number is"
               + " right, end the line.");
     }
+    return shorter && (alike || (decimals[last] > 0 && decimals[last - 1] > 2))
+        ? file.warnIfStoppedInWord(structure)
+        : structure;
   }
 
   private static int decimals(String number) {

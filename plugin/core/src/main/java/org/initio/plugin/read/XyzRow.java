@@ -43,16 +43,20 @@ record XyzRow(int line, List<String> fields) {
             .allMatch(field -> Numbers.decimal(field).isPresent());
   }
 
-  /** Whether this may be an atom, even a damaged one, rather than a title. */
-  boolean resemblesAtom() {
+  /** Whether this can be no atom, not even a damaged one. */
+  boolean isTitle() {
     long numbers = fields.stream().filter(field -> Numbers.decimal(field).isPresent()).count();
-    return numbers >= 2 || (numbers == 1 && Nuclide.ofLabel(fields.get(0)).isPresent());
+    return numbers == 0
+        || (numbers == 1
+            && (Nuclide.ofLabel(fields.get(0)).isEmpty()
+                || (fields.get(0).matches("[A-Za-z].*")
+                    && fields.get(1).matches("[A-Za-z]{4,}.*"))));
   }
 
   /** The number of atoms, if this is a count line, else -1. */
   int count() {
     boolean alone =
-        fields.size() == 1 || (fields.size() == 2 && fields.get(1).equalsIgnoreCase("atoms"));
+        fields.size() == 1 || (fields.size() > 1 && fields.get(1).matches("(?i)atoms|[#!].*"));
     return alone ? Numbers.whole(fields.get(0)).orElse(-1) : -1;
   }
 

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.vecmath.Point3d;
@@ -19,9 +18,7 @@ import org.openscience.cdk.interfaces.IAtomContainer;
  * the origin, goes along z, and then into the xz plane.
  */
 final class ZMatrix {
-  private static final Pattern ISOTOPE = Pattern.compile("(?i)\\biso\\s*+=\\s*+([^,)\\s]*+)");
   private static final Pattern DUMMY = Pattern.compile("(?i)xx?(?![a-z]).*|-1");
-  private static final Pattern GHOST = Pattern.compile("(?i)(.*-)?bq.*|.*\\(gh.*");
 
   /** The sine below which three atoms define no plane. */
   private static final double STRAIGHT = 1e-5;
@@ -53,31 +50,15 @@ final class ZMatrix {
       labels.merge(label.toUpperCase(Locale.ROOT), points.size(), (a, b) -> REPEATED_LABEL);
       points.add(at);
       if (!DUMMY.matcher(label).matches()) {
-        nuclide(row, label).addTo(container).setPoint3d(new Point3d(at.x(), at.y(), at.z()));
+        Nuclide.require(row.field(0), file, row.line())
+            .addTo(container)
+            .setPoint3d(new Point3d(at.x(), at.y(), at.z()));
       }
     }
     if (container.isEmpty()) {
       throw file.refusal("there are no atoms. List them, one on each line.");
     }
     return Structure.of(name, container);
-  }
-
-  private Nuclide nuclide(ZRow row, String label) {
-    if (GHOST.matcher(row.field(0)).matches() || label.equalsIgnoreCase("Tv")) {
-      throw file.refusal(
-          row.line(), "ghost atoms and lattice vectors are not supported. Delete the line.");
-    }
-    Nuclide plain =
-        Nuclide.ofLabel(label).orElseThrow(() -> file.refusal(row.line(), Nuclide.unknown(label)));
-    Matcher isotope = ISOTOPE.matcher(row.field(0));
-    if (!isotope.find()) {
-      return plain;
-    }
-    double mass = Numbers.decimal(isotope.group(1)).orElse(0);
-    if (mass < 1 || mass > 300) {
-      throw file.refusal(row.line(), "Iso needs a mass number, as in C(Iso=13). Correct it.");
-    }
-    return new Nuclide(plain.element(), (int) Math.round(mass));
   }
 
   private Vector3 place(ZRow row) {

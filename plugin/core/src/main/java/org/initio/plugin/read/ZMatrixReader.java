@@ -3,6 +3,8 @@ package org.initio.plugin.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.initio.engine.molecule.Element;
+import org.initio.engine.molecule.Units;
 import org.initio.plugin.structure.Structure;
 
 /** Reads a bare Z-matrix. A count, a title and a line such as "0 1" may stand above it. */
@@ -11,6 +13,10 @@ final class ZMatrixReader {
   static final Pattern FIRST_ROWS =
       Pattern.compile(
           "(?m)^[ \\t]*+(\\w++)[ \\t]*+\\n[ \\t]*+\\w++[ \\t,]++(?:1|\\1)[ \\t,]++\\S++[ \\t]*+$");
+
+  /** The headings of Molden and Psi4. */
+  private static final Pattern IN_BOHR =
+      Pattern.compile("(?i)(?:zmat(?:rix)?|units?)[\\s=]++(?:bohrs?|au|a\\.u\\.)");
 
   private static final int LONGEST_HEADER = 3;
 
@@ -30,11 +36,14 @@ final class ZMatrixReader {
       sort(ZRow.next(file), atoms, variables);
       file.requireModest(atoms.size(), file.number());
     }
-    Structure structure = new ZMatrix(file, variables, 1, Math.toRadians(1)).structure("", atoms);
+    boolean bohr = header.stream().anyMatch(row -> IN_BOHR.matcher(row.text()).matches());
+    Structure structure =
+        new ZMatrix(file, variables, bohr ? Units.ANGSTROM_PER_BOHR : 1, Math.toRadians(1))
+            .structure("", atoms);
     for (ZRow row : header) {
       structure = withHeader(row, structure, atoms.size(), file);
     }
-    return List.of(structure);
+    return List.of(file.warnIfStoppedInWord(structure));
   }
 
   private static void addUnlessEmpty(ZRow row, List<ZRow> rows) {
@@ -67,7 +76,7 @@ final class ZMatrixReader {
             ? !row.field(0).contains("(")
             : row.size() == 2 && !cutShort)) {
       variables.define(row);
-    } else if (!row.isVariablesHeading()) {
+    } else if (!row.isVariablesHeading() && !row.text().equalsIgnoreCase("end")) {
       addUnlessEmpty(row, atoms);
     }
   }
@@ -85,7 +94,9 @@ final class ZMatrixReader {
       }
       return structure;
     }
-    if (XyzRow.of(row.line(), row.text()).isAtom()) {
+    boolean symbol =
+        Element.ofSymbol(row.text()).filter(e -> e.symbol().equals(row.text())).isPresent();
+    if (symbol || XyzRow.of(row.line(), row.text()).isAtom()) {
       throw file.refusal(row.line(), "an atom stands above the Z-matrix. Move or delete it.");
     }
     Structure stated = XyzComment.apply(row.text(), structure, file, row.line());

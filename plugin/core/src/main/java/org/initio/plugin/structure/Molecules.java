@@ -32,6 +32,23 @@ public final class Molecules {
       OptionalInt charge,
       OptionalInt multiplicity,
       Consumer<String> warnings) {
+    try {
+      return withState(structure, charge, multiplicity, warnings);
+    } catch (BadInputException refusal) {
+      // A doubt about the file, such as that it was cut off, is often the cause.
+      List<String> doubts =
+          structure.warnings().stream().filter(warning -> warning.contains("cut off")).toList();
+      throw doubts.isEmpty()
+          ? refusal
+          : new BadInputException(refusal.getMessage() + " " + String.join(" ", doubts));
+    }
+  }
+
+  private static Molecule withState(
+      Structure structure,
+      OptionalInt charge,
+      OptionalInt multiplicity,
+      Consumer<String> warnings) {
     List<Atom> nuclei = new ArrayList<>();
     for (IAtom atom : structure.container().atoms()) {
       nuclei.add(nucleus(atom));

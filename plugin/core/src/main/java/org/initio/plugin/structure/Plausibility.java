@@ -32,49 +32,71 @@ public final class Plausibility {
     return warnings;
   }
 
+  /** No atom has a bond, and most would have one at 0.53 of the size. */
   private static boolean looksLikeBohr(Molecule molecule) {
+    int wouldBeBonded = 0;
     boolean onlyNobleGases = true;
     for (int i = 0; i < molecule.size(); i++) {
       double nearest = Double.POSITIVE_INFINITY;
       for (int j = 0; j < molecule.size(); j++) {
-        nearest = j == i ? nearest : Math.min(nearest, relativeDistance(molecule, i, j));
+        if (j != i) {
+          double distance = relativeDistance(molecule, i, j);
+          if (distance < (isOxideOrNitride(molecule, i, j) ? BONDED : SHORTEST_IN_BOHR)) {
+            return false;
+          }
+          nearest = Math.min(nearest, distance);
+        }
       }
-      if (nearest < SHORTEST_IN_BOHR || nearest > LONGEST_IN_BOHR) {
-        return false;
-      }
+      wouldBeBonded += nearest <= LONGEST_IN_BOHR ? 1 : 0;
       onlyNobleGases &= PeriodicTable.group(molecule.element(i)) == 18;
     }
-    return !onlyNobleGases;
+    return 2 * wouldBeBonded > molecule.size() && !onlyNobleGases;
   }
 
-  /** No carbon has a hydrogen, and one in an organic setting is short of bonds. */
+  /** Such bonds of a metal are far shorter than the radii say. */
+  private static boolean isOxideOrNitride(Molecule molecule, int i, int j) {
+    List<Element> pair = List.of(molecule.element(i), molecule.element(j));
+    return pair.stream().anyMatch(PeriodicTable::isMetal)
+        && (pair.contains(Element.O) || pair.contains(Element.N));
+  }
+
+  /**
+   * A carbon is short of bonds, and none has a hydrogen. Beside carbons that have theirs, it takes
+   * more than a diradical would explain.
+   */
   private static boolean looksStripped(Molecule molecule) {
-    boolean shortOfBonds = false;
+    int shortOfBonds = 0;
+    boolean hasCarbonWithHydrogen = false;
     for (int i = 0; i < molecule.size(); i++) {
       if (molecule.element(i) != Element.C) {
         continue;
       }
-      double valence = 0;
-      double strongest = 0;
-      boolean organic = false;
+      List<Integer> bonded = new ArrayList<>();
       for (int j = 0; j < molecule.size(); j++) {
-        Element other = molecule.element(j);
         if (j != i && relativeDistance(molecule, i, j) < BONDED) {
-          if (other == Element.H) {
-            return false;
-          }
-          double order = bondOrder(molecule, i, j);
-          valence += order;
-          strongest = Math.max(strongest, order);
-          organic |= other == Element.C || other == Element.N || other == Element.O;
+          bonded.add(j);
         }
       }
-      // Carbon monoxide, cyanide and isocyanides end in a carbon that has a lone pair.
-      boolean terminalTriple = strongest == valence && strongest > 2.2;
-      shortOfBonds |= valence < 1.4 && valence > 0;
-      shortOfBonds |= organic && !terminalTriple && valence < FULL_CARBON_VALENCE;
+      if (bonded.stream().anyMatch(j -> molecule.element(j) == Element.H)) {
+        hasCarbonWithHydrogen = true;
+      } else if (isShortOfBonds(molecule, i, bonded)) {
+        shortOfBonds++;
+      }
     }
-    return shortOfBonds;
+    return shortOfBonds > (hasCarbonWithHydrogen ? 2 : 0);
+  }
+
+  private static boolean isShortOfBonds(Molecule molecule, int carbon, List<Integer> bonded) {
+    double valence = bonded.stream().mapToDouble(j -> bondOrder(molecule, carbon, j)).sum();
+    // Carbon monoxide, cyanide and isocyanides end in a carbon that has a lone pair.
+    boolean terminalTriple = bonded.size() == 1 && valence > 2.2;
+    // Dihalocarbenes and trihalomethyl radicals are molecules in their own right.
+    boolean organic =
+        bonded.stream()
+            .map(molecule::element)
+            .anyMatch(other -> other == Element.C || other == Element.N || other == Element.O);
+    return (valence < 1.4 && valence > 0)
+        || (organic && !terminalTriple && valence < FULL_CARBON_VALENCE);
   }
 
   /** By the rule of Pauling 1947, and at least one for any bond. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -25,6 +26,7 @@ import org.initio.engine.molecule.Atom;
 import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
 import org.initio.plugin.job.BasisTexts;
+import org.initio.plugin.job.StateTable;
 import org.initio.plugin.write.XyzText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +93,66 @@ class SavedFilesTest {
             .isEqualTo(BasisFormat.read(name, text).elements());
       }
     }
+  }
+
+  @Test
+  void libraries(@TempDir Path folder) throws IOException {
+    String list = "# solvents\nSMILES name\nO water\n[OH-] hydroxide\n";
+    Map<String, String> texts =
+        Map.of("a.smi", list, "a.sdf", Samples.text("hydroxide-and-methyl.sdf"));
+    for (Map.Entry<String, String> text : texts.entrySet()) {
+      Path file = Files.writeString(folder.resolve(text.getKey()), text.getValue());
+      List<String> clean = entries(file);
+      assertThat(clean).hasSize(2);
+      for (Map.Entry<String, byte[]> form : savedForms(text.getValue(), false).entrySet()) {
+        assertThat(entries(Files.write(file, form.getValue()))).as(form.getKey()).isEqualTo(clean);
+      }
+    }
+  }
+
+  @Test
+  void aFolderYieldsEveryKindOfStructureFile(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.com"), Samples.text("ammonia-cation.gjf"));
+    Files.writeString(folder.resolve("b.extxyz"), "1\n\nHe 0 0 0\n");
+    Files.writeString(folder.resolve("notes.txt"), "not a molecule\n");
+    assertThat(entries(folder)).containsExactly("H3N 1 2", "He 0 1");
+  }
+
+  private static List<String> entries(Path input) {
+    List<String> species = new ArrayList<>();
+    Library.forEach(
+        input,
+        entry ->
+            species.add(
+                Samples.species(Samples.job(entry.structure().get()).request().molecule())));
+    return species;
+  }
+
+  @Test
+  void aTableOfStatesMayHaveDecimalCommasAndFortranExponents() {
+    assertThat(StateTable.read("", "0\t3\ts,p\t1,89\t0.5D+00"))
+        .usingRecursiveComparison()
+        .isEqualTo(StateTable.read("", "0 3 s,p 1.89 0.5"));
+  }
+
+  @Test
+  void theElementsBeyondRadonOfAWholeSetArePassedOver() {
+    String nwchem = "BASIS\nU S\n1. 1.\nH S\n1. 1.\nEND\nECP\nU nelec 78\nU ul\n2 1. 1.\nEND\n";
+    String gaussian =
+        "U 0\nS 1 1.\n1. 1.\n****\nH 0\nS 1 1.\n1. 1.\n****\nU 0\nU-ECP 0 78\nul\n1\n2 1. 0\n";
+    for (String text : List.of(nwchem, gaussian)) {
+      assertThat(BasisFormat.read("", text).elements()).containsOnlyKeys(Element.H);
+    }
+  }
+
+  @Test
+  void blocksOfDifferentNamesAreNotAddedTogether() {
+    String block = "BASIS %s\nH S\n%d. 1.\nEND\n";
+    String first = block.formatted("", 1);
+    assertThat(BasisFormat.read("", first + block.formatted("\"ao basis\"", 2)).elements())
+        .hasSize(1);
+    assertThatThrownBy(() -> BasisFormat.read("", first + block.formatted("\"jk basis\"", 2)))
+        .hasMessageContaining("line 6: this element has shells in the block");
   }
 
   @Test
