@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.request.Occupation;
@@ -20,18 +21,25 @@ public final class StateTable {
   private static final int COLUMNS = 5;
   private static final String DASH = "-";
 
+  /** Could be thousands, unless another number of the table shows a decimal comma. */
+  private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+  private static final Pattern WITH_COMMA = Pattern.compile("(?<!\\S)[+-]?\\d++,\\d++(?!\\S)");
+
   private StateTable() {}
 
   /** Refuses, with a {@link BadInputException} that names the line, a text of any other form. */
   public static List<PotentialFit.State> read(String name, String text) {
     List<PotentialFit.State> states = new ArrayList<>();
     List<String> lines = text.lines().toList();
+    boolean decimalCommas =
+        WITH_COMMA.matcher(text).results().anyMatch(n -> !GROUPED.matcher(n.group()).matches());
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).split("#", 2)[0].strip();
       boolean heading = states.isEmpty() && line.toLowerCase(Locale.ROOT).startsWith("charge");
       try {
         if (!line.isEmpty() && !heading) {
-          states.add(state(line));
+          states.add(state(line, decimalCommas));
         }
       } catch (BadInputException refusal) {
         throw new BadInputException(name + ", line " + (i + 1) + ": " + refusal.getMessage());
@@ -40,7 +48,7 @@ public final class StateTable {
     return states;
   }
 
-  private static PotentialFit.State state(String line) {
+  private static PotentialFit.State state(String line, boolean decimalCommas) {
     List<String> words = new ArrayList<>(List.of(line.split("\\s+")));
     if (words.size() < 2
         || words.size() > COLUMNS
@@ -51,16 +59,22 @@ public final class StateTable {
               + " \"0 3 s,p 1.89 1\". Correct it.");
     }
     words.addAll(Collections.nCopies(COLUMNS - words.size(), DASH));
-    OptionalDouble energy = number(words.get(3));
+    OptionalDouble energy = number(words.get(3), decimalCommas);
     return new PotentialFit.State(
         Keywords.wholeNumber("charge", words.get(0)).orElseThrow(),
         Keywords.multiplicity(words.get(1)).orElseThrow(),
         Optional.of(words.get(2)).filter(word -> !word.equals(DASH)).map(Occupation::parse),
         energy.stream().map(ev -> ev / Units.EV_PER_HARTREE).findFirst(),
-        number(words.get(4)).orElse(1));
+        number(words.get(4), decimalCommas).orElse(1));
   }
 
-  private static OptionalDouble number(String word) {
+  private static OptionalDouble number(String word, boolean decimalCommas) {
+    if (!decimalCommas && GROUPED.matcher(word).matches()) {
+      throw new BadInputException(
+          "The comma in \""
+              + word
+              + "\" may mark decimals or thousands. Write a point, or no mark.");
+    }
     try {
       return word.equals(DASH)
           ? OptionalDouble.empty()
