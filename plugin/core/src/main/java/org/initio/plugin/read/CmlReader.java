@@ -50,6 +50,8 @@ final class CmlReader {
             .withStated(charge, whole(molecule, "spinMultiplicity"));
     if (drawing) {
       stereo.addTo(table.container());
+    } else if (!statesCharge && structure.statedMultiplicity().isEmpty()) {
+      structure = BondingDoubts.warn(structure, atom -> true);
     }
     if (formalCharge != 0 && formalCharge != structure.charge()) {
       structure =

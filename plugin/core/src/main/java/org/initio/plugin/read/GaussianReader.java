@@ -39,15 +39,18 @@ final class GaussianReader {
   static List<Structure> read(Lines file) {
     GaussianReader reader = new GaussianReader(file);
     List<Structure> structures = new ArrayList<>();
+    boolean told = false;
     while (file.hasContent()) {
       int start = file.number() + 1;
       String route = reader.route();
       if (!STORED_GEOMETRY.matcher(route.toLowerCase(Locale.ROOT)).find()) {
         structures.add(reader.molecule(route));
+        told = false;
       } else if (structures.isEmpty()) {
         throw file.refusal(
             "the job takes its geometry from a checkpoint file. Give an input that lists the atoms.");
-      } else {
+      } else if (!told) {
+        told = true;
         structures.add(
             structures
                 .remove(structures.size() - 1)

@@ -34,7 +34,12 @@ class ChemicalStructuresTest {
           .as("%s", file)
           .extracting(atom -> atom.element().symbol())
           .isEqualTo(ELEMENT.matcher(text).results().map(match -> match.group(1)).toList());
-      assertThat(job.warnings()).as("%s", file).isEmpty();
+      // This cation's file omits its charge.
+      if (file.toString().endsWith("cyclohexadien-1-iminium.cml")) {
+        assertThat(job.warnings()).singleElement().asString().contains("has the bonds of an ion");
+      } else {
+        assertThat(job.warnings()).as("%s", file).isEmpty();
+      }
     }
   }
 }

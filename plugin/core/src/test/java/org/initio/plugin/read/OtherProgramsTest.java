@@ -262,6 +262,8 @@ class OtherProgramsTest {
   void aGaussianJobThatIsLeftOutIsReported() {
     String jobs = "#//t//0 1/He 0. 0. 0.//--Link1--/# geom=check//t//1 2/";
     assertRead("gjf", lines(jobs), "He 0 1", "line 9 takes its geometry from a checkpoint");
+    String more = "/--Link1--/# geom=allcheck/".repeat(3);
+    assertThat(Samples.job("gjf", lines(jobs + more)).warnings()).hasSize(1);
     assertRefused("gjf", lines("#//t//0 1/He(Znuc=2.5) 0. 0. 0./"), "line 6: ghost");
   }
 
