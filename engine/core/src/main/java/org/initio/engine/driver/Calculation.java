@@ -143,8 +143,8 @@ public final class Calculation {
         request.task() == Task.FREQUENCIES || request.task() == Task.OPTIMISE_AND_FREQUENCIES;
     Optional<List<Mode>> modes =
         point.filter(any -> frequencies).map(centre -> vibrations(centre, group));
-    if (request.spinAssumed() && molecule.multiplicity() == 1 && request.occupation().isEmpty()) {
-      StateWarnings.ofAssumedSinglet(reference).ifPresent(warnings::add);
+    if (request.spinAssumed() && request.occupation().isEmpty()) {
+      AssumedSpin.warning(reference).ifPresent(warnings::add);
     }
     return new Findings(
         molecule,

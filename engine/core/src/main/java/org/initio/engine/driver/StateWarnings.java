@@ -8,26 +8,17 @@ import java.util.Optional;
 import org.initio.engine.basis.Contraction;
 import org.initio.engine.basis.ElementBasis;
 import org.initio.engine.basis.ShellDefinition;
-import org.initio.engine.context.BadInputException;
-import org.initio.engine.context.NotConvergedException;
 import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.molecule.Element;
-import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
-import org.initio.engine.request.StabilityCheck;
 import org.initio.engine.result.Stability;
 import org.initio.engine.scf.Determinant;
-import org.initio.engine.scf.Reference;
-import org.initio.engine.scf.ScfOptions;
-import org.initio.engine.scf.ScfSolver;
 import org.initio.engine.scf.StateCheck;
 
 /** The sentences that say when the electronic state may not be the one that the user wants. */
 final class StateWarnings {
   /** In hartree; smaller differences are lost in the digits that anyone quotes. */
-  private static final double NOTICEABLE = 1e-5;
-
-  private static final double TRIPLET_ACCURACY = 1e-4;
+  static final double NOTICEABLE = 1e-5;
 
   // The largest exponents that count as diffuse. Those of p functions are for a covalent radius of
   // one angstrom, and lie between the usual valence and diffuse exponents of the period.
@@ -78,36 +69,6 @@ final class StateWarnings {
             + element.symbol()
             + ", so its energy is too high and its charge too compact. Use a set that has them,"
             + " such as 6-31+G*, aug-cc-pVDZ or 641+(d).");
-  }
-
-  /** Solves for the triplet only if the singlet gives cause. That frees the singlet's integrals. */
-  static Optional<String> ofAssumedSinglet(Determinant singlet) {
-    if (!singlet.check().hasLowTriplet()) {
-      return Optional.empty();
-    }
-    singlet.field().close();
-    MolecularBasis basis = singlet.hamiltonian().basis();
-    Molecule triplet = new Molecule(basis.molecule().atoms(), basis.molecule().charge(), 3);
-    ScfOptions options =
-        new ScfOptions(Reference.UHF, TRIPLET_ACCURACY, Optional.empty(), StabilityCheck.OFF);
-    double below;
-    try {
-      below =
-          singlet.energy()
-              - new ScfSolver(singlet.hamiltonian().tools(), options)
-                  .solve(new MolecularBasis(triplet, basis::set), List.of())
-                  .energy();
-    } catch (NotConvergedException | BadInputException noAnswer) {
-      return Optional.of(
-          "A singlet was assumed, but a triplet seems to lie close. Compare with multiplicity 3.");
-    }
-    return below < NOTICEABLE
-        ? Optional.empty()
-        : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "A singlet was assumed, but at this geometry the UHF triplet is %.1f kcal/mol lower (Hartree-Fock does favour high spin). Set the multiplicity to 3 for the triplet, or to 1 to confirm the singlet.",
-                below * Units.KCAL_MOL_PER_HARTREE));
   }
 
   private static boolean hasDiffuse(Element element, ElementBasis set) {

@@ -104,7 +104,7 @@ public final class Request {
     return with(changed -> changed.stabilityCheck = check);
   }
 
-  /** If true, nobody chose the multiplicity, and a singlet with a triplet below it is warned of. */
+  /** If true, nobody chose the multiplicity, and a state of higher spin below it is warned of. */
   public Request withSpinAssumed(boolean assumed) {
     return with(changed -> changed.spinAssumed = assumed);
   }

@@ -18,6 +18,9 @@ public final class StateCheck {
   /** In hartree. Relaxing the orbitals of a triplet this close may bring it below the singlet. */
   private static final double LOW_TRIPLET = 0.07;
 
+  /** The square of the spin, half way from a pure doublet to one with a pair wholly broken. */
+  private static final double BROKEN_DOUBLET = 1.25;
+
   /** A curvature that a full search might turn negative. */
   private static final double SOFT = 0.08;
 
@@ -69,11 +72,23 @@ public final class StateCheck {
 
   /** True for a closed shell that shows signs of a triplet near or below it. */
   public boolean hasLowTriplet() {
-    return determinant.occupied().get(0).rows() > 0
-        && determinant.orbitals().get(0).virtual().rows() > 0
+    return canFlipASpin()
         && (determinant.reference() != Reference.RHF
             || (verdict() == Stability.UNSTABLE_TOWARDS_UHF && depth() == Depth.SEARCH)
             || frozenTripletIsLow());
+  }
+
+  /** True for a doublet that has begun to break a pair, or may do so at little cost. */
+  public boolean mayHaveLowQuartet() {
+    return canFlipASpin()
+        && (determinant.reference() == Reference.ROHF
+            || determinant.spinSquared() > BROKEN_DOUBLET
+            || contains(StateCheck::isTransitionMetal));
+  }
+
+  private boolean canFlipASpin() {
+    return determinant.occupied().get(determinant.spins() - 1).rows() > 0
+        && determinant.orbitals().get(0).virtual().rows() > 0;
   }
 
   /** True if the SCF was slow, here or at an earlier geometry. */
@@ -179,7 +194,8 @@ public final class StateCheck {
     return Boolean.TRUE.equals(frozenTripletIsLow);
   }
 
-  private boolean isSmall() {
+  /** True if a full search for a lower state costs little. */
+  public boolean isSmall() {
     return determinant.hamiltonian().basis().size() <= SMALL_BASIS;
   }
 

@@ -23,6 +23,7 @@ import org.initio.engine.result.Stability;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -52,16 +53,12 @@ class StabilityTest {
     assertEquals(verdict == Stability.UNSTABLE_TOWARDS_UHF, warns(result, "towards UHF"));
   }
 
+  /** Where NWChem's default start ends in a higher configuration, ours must be clearly below it. */
   @ParameterizedTest
-  @CsvSource({
-    "B, 2, -24.3897617",
-    "O, 3, -74.3936572",
-    "Si, 3, -287.3444307",
-    "Ni, 3, -1499.5299786",
-    "Tc, 6, -4185.0835790"
-  })
-  void atoms(String symbol, int multiplicity, double expected) {
-    assertEquals(expected, run(energy(symbol, 0, multiplicity, "3-21G")).energy(), 1e-6);
+  @CsvFileSource(resources = "atoms.csv", numLinesToSkip = 1)
+  void atoms(String symbol, int multiplicity, double nwchem, double leastBelow, double mostBelow) {
+    double below = nwchem - run(energy(symbol, 0, multiplicity, "3-21G")).energy();
+    assertTrue(below > leastBelow && below < mostBelow, symbol + " is below by " + below);
   }
 
   /** This small basis puts 3d4 4s1 4p1 below the true ground state, in which NWChem stays. */
@@ -139,6 +136,22 @@ class StabilityTest {
     Request request = energy(atoms, 0, 1, basis);
     assertTrue(warns(run(request.withSpinAssumed(true)), "triplet is"));
     assertFalse(warns(run(request), "triplet"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "N, 0, 2, the UHF quartet is",
+    "Mn, 2, 2, the UHF quartet is",
+    "V;O 1.59, 0, 2, the UHF quartet is",
+    "Cr, 0, 1, has multiplicity 7",
+    "N;O 1.15, 0, 2, ''",
+    "H, 0, 2, ''",
+    "Cu, 0, 2, ''"
+  })
+  void warnsOfOtherSpinsBelowAnAssumedOne(String atoms, int charge, int spin, String words) {
+    Result result = run(energy(atoms, charge, spin, "3-21G").withSpinAssumed(true));
+    assertEquals(!words.isEmpty(), warns(result, "was assumed"), result.warnings().toString());
+    assertTrue(result.warnings().toString().contains(words));
   }
 
   @Test
