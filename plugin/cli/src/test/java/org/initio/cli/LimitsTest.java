@@ -89,6 +89,38 @@ class LimitsTest {
         .contains("line 102", "limit of 100 primitives");
   }
 
+  @Test
+  void theSearchForAnExponentIsRefusedBeforehandToo() {
+    Ran ran =
+        Ran.command(
+            "basis optimise-exponent --memory 256m --basis cc-pVTZ --shell d --element O",
+            CHOLESTEROL);
+    assertThat(ran.status()).as(ran.err()).isEqualTo(2);
+    assertThat(ran.err()).contains("needs at least").doesNotContain("cycle");
+  }
+
+  @Test
+  void aBatchRecordsTheRefusalAndGoesOn() throws IOException {
+    Path library = Files.createDirectory(folder.resolve("library"));
+    Files.copy(CHOLESTEROL, library.resolve("large.xyz"));
+    Files.writeString(library.resolve("small.xyz"), "He 0 0 0\n");
+    Path table = folder.resolve("results.csv");
+    Ran.command("batch --task energy --memory 256m --basis cc-pVTZ", library, "--output", table);
+    List<String> rows = Files.readAllLines(table);
+    assertThat(rows.get(1)).contains("needs at least");
+    // Helium in cc-pVTZ: Woon and Dunning 1994.
+    assertThat(rows.get(2)).contains("-2.861153");
+  }
+
+  @Test
+  void aJobBeyondOurLimitsCanStillBeExported() throws IOException {
+    Path cluster =
+        Files.writeString(folder.resolve("cluster.xyz"), carbonLattice(600, "C %f %f %f\n"));
+    Ran ran = Ran.command("export --format nwchem", cluster);
+    assertThat(ran.status()).as(ran.err()).isZero();
+    assertThat(ran.out()).contains("task scf");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "energy --basis cc-pVTZ, needs at least",

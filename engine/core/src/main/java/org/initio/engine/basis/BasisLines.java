@@ -1,12 +1,15 @@
 package org.initio.engine.basis;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringTokenizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Element;
@@ -23,6 +26,11 @@ final class BasisLines {
       Pattern.compile(
           "-?(?:FR|RA|AC|TH|PA|U|NP|PU|AM|CM|BK|CF|ES|FM|MD|NO|LR|RF|DB|SG|BH|HS|MT|DS|RG|CN|NH|FL|MC"
               + "|LV|TS|OG)");
+
+  /** What shows that a number at the start of a line is an atomic number. */
+  private static final Pattern AFTER_AN_ELEMENT = Pattern.compile("(?i)[SPDFGHL]|SPD?|UL|NELEC");
+
+  private static final Pattern LABEL = Pattern.compile("([A-Za-z]{1,2})(?:_?\\d{1,4})?");
 
   private static final int LONGEST_QUOTE = 40;
   private static final int MOST_WORDS = 1_000_000;
@@ -46,6 +54,12 @@ final class BasisLines {
 
     boolean numeric() {
       String first = words.get(0);
+      if (words.size() > 1
+          && AFTER_AN_ELEMENT.matcher(words.get(1)).matches()
+          && words.size() <= 3
+          && first.matches("\\d{1,3}")) {
+        return false;
+      }
       char lead = first.charAt(first.length() > 1 && first.charAt(0) == '-' ? 1 : 0);
       return Character.isDigit(lead) || lead == '.' || lead == ',' || lead == '+';
     }
@@ -55,6 +69,7 @@ final class BasisLines {
   private final Iterator<String> text;
   private @Nullable Line ahead;
 
+  private final Map<Element, String> namesOfElements = new EnumMap<>(Element.class);
   private int lineNumber;
   private int wordsRead;
   private final boolean stopsInWord;
@@ -158,13 +173,29 @@ final class BasisLines {
         + "\"";
   }
 
+  /** From a symbol, an atomic number, or a label such as Se1 if the element has no other name. */
   Element element(Line line, String symbol) {
-    Optional<Element> element = Element.ofSymbol(symbol);
+    Matcher label = LABEL.matcher(symbol);
+    Optional<Element> element =
+        label.matches()
+            ? Element.ofSymbol(label.group(1))
+            : symbol.matches("\\d{1,3}")
+                ? Element.ofAtomicNumber(Integer.parseInt(symbol))
+                : Optional.empty();
     if (element.isEmpty()) {
       throw refusal(
           line,
           quoted(symbol)
               + " is not the symbol of an element from H to Rn. Correct or remove that entry.");
+    }
+    String earlier = namesOfElements.computeIfAbsent(element.get(), any -> symbol);
+    if (!earlier.equalsIgnoreCase(symbol)) {
+      throw refusal(
+          line,
+          quoted(earlier)
+              + " and "
+              + quoted(symbol)
+              + " name one element, whose atoms must all have the same functions. Keep one name.");
     }
     return element.get();
   }

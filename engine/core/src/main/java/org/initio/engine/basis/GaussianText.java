@@ -55,6 +55,11 @@ final class GaussianText {
       }
       List<Element> named = new ArrayList<>();
       for (String word : header.words().subList(0, header.words().size() - 1)) {
+        if (word.matches("\\d+")) {
+          throw lines.refusal(
+              header,
+              "in Gaussian's format a number here counts the atoms of one molecule, so it names no element. Write the symbol.");
+        }
         named.add(lines.element(header, word.startsWith("-") ? word.substring(1) : word));
       }
       if (lines.hasNext() && PotentialText.startsGaussianPotential(lines.peek())) {

@@ -21,6 +21,9 @@ final class IntegralStore {
    */
   private static final double WORTH_KEEPING = 3e3;
 
+  /** In floats. */
+  private static final int SMALL = 1 << 18;
+
   private static final int WORTH_BINS = 160;
   private static final int BINS_PER_OCTAVE = 4;
 
@@ -68,6 +71,9 @@ final class IntegralStore {
 
   private final Object[] locks;
 
+  /** The length of the only array of a small store, which takes no slab; otherwise zero. */
+  private final int small;
+
   IntegralStore(PairList list, long bytes) {
     this.list = list;
     int[][][] counts = new int[list.batches.size()][][];
@@ -84,6 +90,7 @@ final class IntegralStore {
       fewestPrimitives[index] = reserve(list.batches.get(index), counts[index], lowestBin, cursor);
     }
     slabs = new float[cursor.slab + 1][];
+    small = cursor.slab == 0 && cursor.offset <= SMALL ? cursor.offset : 0;
     locks = new Object[slabs.length];
     Arrays.setAll(locks, slab -> new Object());
   }
@@ -94,7 +101,7 @@ final class IntegralStore {
   }
 
   long bytes() {
-    return slabs.length * SlabPool.BYTES;
+    return small > 0 ? (long) small * Float.BYTES : slabs.length * SlabPool.BYTES;
   }
 
   Cursor cursor(int batch) {
@@ -112,7 +119,7 @@ final class IntegralStore {
 
   void release() {
     for (int i = 0; i < slabs.length; i++) {
-      if (slabs[i] != null) {
+      if (slabs[i] != null && small == 0) {
         list.compute.slabs().giveBack(slabs[i]);
       }
     }
@@ -123,7 +130,7 @@ final class IntegralStore {
   private float[] allocated(int slab) {
     synchronized (locks[slab]) {
       if (slabs[slab] == null) {
-        slabs[slab] = list.compute.slabs().take();
+        slabs[slab] = small > 0 ? new float[small] : list.compute.slabs().take();
       }
       return slabs[slab];
     }

@@ -54,6 +54,32 @@ class BasisFormatTest {
     assertEquals(shells(text, Element.C), shells(text, Element.N));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "X S/2 1/X P/1 1/ECP/X nelec 28/X ul/2 1 1/END, 34",
+    "X S/2 1/X P/1 1/ECP/X nelec 28/X ul/2 1 1/END, Se1",
+    "X 0/S 1 1.00/2 1/****, SE_2"
+  })
+  void anElementMayGoByItsNumberOrALabel(String form, String name) {
+    String text = form.replace('/', '\n');
+    assertEquals(
+        BasisFormat.read("mine", text.replace("X", "Se")),
+        BasisFormat.read("mine", text.replace("X", name)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "O1 S/2 1/O2 S/1 1, line 3, name one element",
+    "1 0/S 1 1.00/2 1/****, line 1, counts the atoms"
+  })
+  void aSetForOneAtomIsNotTakenForItsElement(String text, String line, String cause) {
+    String message =
+        assertThrows(
+                BadInputException.class, () -> BasisFormat.read("mine", text.replace('/', '\n')))
+            .getMessage();
+    assertTrue(message.contains(line) && message.contains(cause), message);
+  }
+
   @Test
   void readsAPotentialInEitherFormat() {
     String nwchem = "Na S/1 1/ECP/Na nelec 10/Na ul/1 3.5 -10/Na P/0 2 5/2 1.5D0 7/END";
