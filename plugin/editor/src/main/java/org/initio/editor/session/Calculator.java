@@ -12,7 +12,9 @@ import org.initio.engine.Engine;
 import org.initio.engine.context.CalculationException;
 import org.initio.engine.context.Context;
 import org.initio.engine.molecule.Vector3;
+import org.initio.engine.request.Request;
 import org.initio.engine.request.Task;
+import org.initio.engine.result.Result;
 import org.initio.plugin.job.JobSettings;
 import org.initio.plugin.job.Jobs;
 import org.initio.plugin.literature.Experiments;
@@ -57,16 +59,29 @@ public final class Calculator {
 
   /** Calls one of the two consumers, on the job's thread. A failure is a message for the user. */
   <T> void submit(Function<Jobs, T> work, Consumer<T> success, Consumer<String> failure) {
-    stopWarmUp();
     Runnable job =
         () -> {
           try {
-            success.accept(work.apply(new Jobs(engine)));
+            success.accept(work.apply(new Jobs(new AfterWarmUp())));
           } catch (RuntimeException | Error e) {
             failure.accept(explain(e));
           }
         };
     daemon("Initio job", job).start();
+  }
+
+  /** Opening or building a molecule lets the warm-up go on; only a calculation ends it. */
+  private final class AfterWarmUp implements Engine {
+    @Override
+    public Result calculate(Request request, Context context) {
+      stopWarmUp();
+      return engine.calculate(request, context);
+    }
+
+    @Override
+    public void warmUp(Context context) {
+      engine.warmUp(context);
+    }
   }
 
   private void warmUp() {

@@ -237,6 +237,7 @@ public final class DOrbitalSession {
   private <T> void submit(
       BiFunction<Jobs, Context, T> job, CompletableFuture<Void> done, Consumer<T> success) {
     Context context = Context.defaults().withCancellation(done::isDone);
+    calculator.stopWarmUp();
     calculator.submit(
         jobs -> job.apply(jobs, context),
         (T result) -> ifWanted(done, () -> success.accept(result)),

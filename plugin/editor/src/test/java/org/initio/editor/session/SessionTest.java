@@ -1,18 +1,23 @@
 package org.initio.editor.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Drawing.DrawnAtom;
 import org.initio.editor.host.Drawing.DrawnBond;
 import org.initio.engine.Engine;
+import org.initio.engine.context.CancelledException;
 import org.initio.engine.context.Context;
 import org.initio.engine.context.NotConvergedException;
 import org.initio.engine.context.Progress;
@@ -41,14 +46,14 @@ class SessionTest {
   private final Semaphore engineReturned = new Semaphore(0);
   private volatile Runnable afterEachStep = () -> {};
   private volatile List<Double> lastStep = List.of();
+  private final CompletableFuture<Context> warmingUp = new CompletableFuture<>();
+  private final Calculator calculator = new Calculator(new Spy());
   private Session session;
   private ScriptCalls script;
 
   @BeforeEach
   void open(@TempDir Path home) {
-    session =
-        new Session(
-            new Calculator(new Spy()), host, host, host, new Preferences(home.resolve("settings")));
+    session = new Session(calculator, host, host, host, new Preferences(home.resolve("settings")));
     script = new ScriptCalls(session);
   }
 
@@ -72,7 +77,19 @@ class SessionTest {
     }
 
     @Override
-    public void warmUp(Context context) {}
+    public void warmUp(Context context) {
+      warmingUp.complete(context);
+    }
+  }
+
+  @Test
+  void onlyACalculationEndsTheWarmUp() throws Exception {
+    calculator.startWarmUp();
+    Context warmUp = warmingUp.get(1, TimeUnit.MINUTES);
+    call("smiles [H][H]");
+    assertThatCode(warmUp::checkCancelled).doesNotThrowAnyException();
+    call("energy");
+    assertThatThrownBy(warmUp::checkCancelled).isInstanceOf(CancelledException.class);
   }
 
   @Test
