@@ -1,5 +1,8 @@
 package org.initio.benchmarks;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,15 +19,29 @@ record Resources(Options options, Processes processes, Initio initio) {
   private static final double MEMORY_EXPONENT_TARGET = 2;
   private static final String CHAIN_BASIS = "3-21G";
 
+  /** A shared machine drifts by more than the margin, so the two runs alternate. */
+  private static final int ROUNDS = 3;
+
+  private record Round(double one, double two) {
+    double speedUp() {
+      return one / two;
+    }
+  }
+
   void threads() {
-    Table.start("Two threads against one, warm", "Job", "One thread (s)", "Two (s)", "Speed-up");
-    double one = warmSeconds(1);
-    double two = warmSeconds(2);
+    Table.start("Two threads against one, warm", "Job", "One thread (s)", "Two (s)", "Speed-up", "Range over the rounds");
+    List<Round> rounds =
+        Stream.generate(() -> new Round(warmSeconds(1), warmSeconds(2)))
+            .limit(ROUNDS)
+            .sorted(Comparator.comparingDouble(Round::speedUp))
+            .toList();
+    Round median = rounds.get(ROUNDS / 2);
     Table.row(
         Job.THREADED.title(),
-        Table.number(one, 2),
-        Table.number(two, 2),
-        Table.atLeast(one / two, SPEED_UP_TARGET));
+        Table.number(median.one, 2),
+        Table.number(median.two, 2),
+        Table.atLeast(median.speedUp(), SPEED_UP_TARGET),
+        Table.number(rounds.get(0).speedUp(), 2) + " to " + Table.number(rounds.get(ROUNDS - 1).speedUp(), 2));
   }
 
   private double warmSeconds(int threads) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.compute.Compute;
 import org.initio.engine.context.Context;
+import org.initio.engine.context.NotConvergedException;
 import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.methods.ElectronicMethod;
 import org.initio.engine.methods.Methods;
@@ -105,7 +106,7 @@ public final class Calculation {
         break;
       }
       method = afresh;
-      Optimised next = Optimiser.minimise(method, onward, context);
+      Optimised next = minimiseInLowerState(onward);
       List<String> notes = new ArrayList<>(optimised.summary().notes());
       notes.add(
           "The electronic state turned unstable, so the optimisation went on in a lower one.");
@@ -121,6 +122,16 @@ public final class Calculation {
                   .toList());
     }
     return optimised;
+  }
+
+  private Optimised minimiseInLowerState(Request onward) {
+    try {
+      return Optimiser.minimise(method, onward, context);
+    } catch (NotConvergedException failure) {
+      throw new NotConvergedException(
+          failure.getMessage()
+              + " The optimisation had converged in a state that then proved unstable; set stability to report to stop there.");
+    }
   }
 
   private Result describe(

@@ -45,7 +45,8 @@ final class NewtonIteration {
       } else if (agreement > 0.7) {
         radius = Math.min(LARGEST_RADIUS, Math.max(radius, 2 * step.length));
       }
-      current = change < NOISE ? trial : current;
+      // Each energy is built from the last, so an old one may lie below all new ones by rounding.
+      current = change < NOISE ? trial : current.with(current.occupied());
       current
           .hamiltonian()
           .tools()

@@ -19,6 +19,7 @@ import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Vector3;
 import org.initio.engine.request.Constraint;
 import org.initio.engine.request.Convergence;
+import org.initio.engine.request.Method;
 import org.initio.engine.request.Request;
 import org.initio.engine.request.Task;
 import org.initio.engine.result.Optimisation;
@@ -131,8 +132,13 @@ class AwkwardMoleculeTest {
     Vector3 axis = new Vector3(0.6 * Math.sin(tilt), 0.8 * Math.sin(tilt), Math.cos(tilt));
     double[] x = upright.coordinates();
     Arrays.setAll(x, i -> axis.get(i % 3) * upright.position(i / 3).z());
-    Result diazene = run(Request.of(Task.OPTIMISE, upright.withCoordinates(x)));
-    assertTrue(angle(diazene.molecule(), 2, 0, 1) < 120, diazene.pointGroup());
+    Request usual = Request.of(Task.OPTIMISE, upright.withCoordinates(x));
+    // MP2 asks for orbitals so exact that the SCF's last gains are lost in the rounding.
+    Request correlated = usual.withMethod(Method.MP2).withBasis(BasisChoice.named("STO-3G"));
+    for (Request request : List.of(usual, correlated)) {
+      Result diazene = run(request);
+      assertTrue(angle(diazene.molecule(), 2, 0, 1) < 120, diazene.pointGroup());
+    }
   }
 
   @ParameterizedTest
