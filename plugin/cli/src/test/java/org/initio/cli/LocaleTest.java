@@ -42,7 +42,6 @@ class LocaleTest {
         "0; export ~result-1.json --format METHODS",
         "0; export ~water-cation.cml --format GAUSSIAN --task OPTIMISE",
         "0; export ~water-cation.cml --format PSI4",
-        "0; reproduce DOBBS-HEHRE-1986 --species KH --threads 1 --kernels scalar",
         "0; optimise --help",
         "2; energy --smiles [Li] --multiplicity 1",
         "2; energy ~absent.xyz"
@@ -70,6 +69,20 @@ class LocaleTest {
           Ran ran = Ran.command("batch --task OPTIMISE" + QUICK, library, "--output", table);
           assertThat(ran.status()).as(ran.err()).isZero();
           return Files.readString(table);
+        });
+  }
+
+  @Test
+  void aPaperIsReproducedAlikeEverywhere(@TempDir Path folder) throws Exception {
+    Path page = folder.resolve("page.html");
+    assertSameEverywhere(
+        () -> {
+          Ran ran =
+              Ran.command(
+                  "reproduce DOBBS-HEHRE-1986 --species KH --threads 1 --kernels scalar --output",
+                  page);
+          assertThat(ran.status()).as(ran.err()).isZero();
+          return ran.out() + ran.err();
         });
   }
 

@@ -112,6 +112,17 @@ final class SaddleCheck {
     return unstable(eigen);
   }
 
+  /**
+   * Tries the force field's softest modes one by one. A pi state turns about its axis to follow a
+   * bend, into either of its two components (Renner and Teller), so mixed bends have no Hessian.
+   */
+  Optional<double[]> downhillMode(UnaryOperator<double[]> hessian) {
+    return modes.stream()
+        .limit(MOST_PRODUCTS)
+        .filter(mode -> Vectors.dot(mode, hessian.apply(mode)) < -FLAT_CURVATURE)
+        .findFirst();
+  }
+
   private void include(double[] displacement, double[] product) {
     double[] vector = new double[modes.size()];
     double[] answer = new double[modes.size()];

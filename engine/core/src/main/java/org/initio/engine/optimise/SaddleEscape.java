@@ -53,7 +53,10 @@ final class SaddleEscape {
         restrictions.hasConstraints()
             ? PointGroup.trivial(point.molecule())
             : evaluations.symmetryOfState(point, group);
-    return new SaddleCheck(field, images, unexplored, context).downhill(this::hessianTimes);
+    SaddleCheck check = new SaddleCheck(field, images, unexplored, context);
+    boolean mayTurn = group.isLinear() && !images.isLinear() && !restrictions.hasConstraints();
+    Optional<double[]> bend = mayTurn ? check.downhillMode(this::hessianTimes) : Optional.empty();
+    return bend.or(() -> check.downhill(this::hessianTimes));
   }
 
   /** A direction of negative curvature among all. */

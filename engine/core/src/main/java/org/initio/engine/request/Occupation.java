@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Occupation {
   private static final Pattern TERM =
-      Pattern.compile("(\\p{L}[^=/]{0,11})(?:=([0-9]{1,4})(?:/([0-9]{1,4}))?)?");
+      Pattern.compile("(\\p{L}[^=/\\p{C}\\p{Z}]{0,11})(?:=([0-9]{1,4})(?:/([0-9]{1,4}))?)?");
   private static final String FORMS =
       "Name the species of each unpaired electron, as in sigma_g,pi_u, or give the alpha and beta"
           + " electrons of species, as in a1=3/2,b1=1/1.";
