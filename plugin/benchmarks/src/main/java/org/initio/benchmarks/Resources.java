@@ -1,12 +1,11 @@
 package org.initio.benchmarks;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.initio.engine.molecule.Molecule;
 import org.initio.plugin.structure.Formula;
 import org.initio.plugin.write.XyzText;
@@ -29,7 +28,13 @@ record Resources(Options options, Processes processes, Initio initio) {
   }
 
   void threads() {
-    Table.start("Two threads against one, warm", "Job", "One thread (s)", "Two (s)", "Speed-up", "Range over the rounds");
+    Table.start(
+        "Two threads against one, warm",
+        "Job",
+        "One thread (s)",
+        "Two (s)",
+        "Speed-up",
+        "Range over the rounds");
     List<Round> rounds =
         Stream.generate(() -> new Round(warmSeconds(1), warmSeconds(2)))
             .limit(ROUNDS)
@@ -41,7 +46,9 @@ record Resources(Options options, Processes processes, Initio initio) {
         Table.number(median.one, 2),
         Table.number(median.two, 2),
         Table.atLeast(median.speedUp(), SPEED_UP_TARGET),
-        Table.number(rounds.get(0).speedUp(), 2) + " to " + Table.number(rounds.get(ROUNDS - 1).speedUp(), 2));
+        Table.number(rounds.get(0).speedUp(), 2)
+            + " to "
+            + Table.number(rounds.get(ROUNDS - 1).speedUp(), 2));
   }
 
   private double warmSeconds(int threads) {
