@@ -1,0 +1,85 @@
+package org.initio.engine.basis;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.initio.engine.molecule.Element;
+
+/**
+ * The auxiliary basis sets of density fitting. An element with an unchanged def2 basis gets the set
+ * that was published for it, and any other a generated one. The shells are spherical, go up to i,
+ * and have one angular momentum each. Each call reads its data anew, so keep what it returns.
+ */
+public final class FittingSets {
+  private static final FittingSet GENERATED =
+      new FittingSet("AutoAux", "Stoychev, Auer and Neese 2017", false);
+
+  private static final FittingSet UNIVERSAL =
+      new FittingSet("def2-universal-JKFIT", "Weigend 2008", true);
+
+  private static final String RI_PAPERS = "Weigend et al. 1998; Hattig 2005; Hellweg et al. 2007";
+
+  /** The orbital sets that have published fitting sets. */
+  private enum Def2 {
+    SVP(StandardSet.DEF2_SVP, "def2-svp-ri", RI_PAPERS),
+    TZVP(StandardSet.DEF2_TZVP, "def2-tzvp-ri", RI_PAPERS),
+    SVPD(StandardSet.DEF2_SVPD, "def2-svpd-ri", "Hellweg and Rappoport 2015"),
+    TZVPD(StandardSet.DEF2_TZVPD, "def2-tzvpd-ri", "Hellweg and Rappoport 2015");
+
+    private final StandardSet orbitals;
+    private final String resource;
+    private final String citation;
+
+    Def2(StandardSet orbitals, String resource, String citation) {
+      this.orbitals = orbitals;
+      this.resource = resource;
+      this.citation = citation;
+    }
+
+    static Optional<Def2> of(Element element, ElementBasis basis) {
+      return Stream.of(values()).filter(set -> set.gives(element, basis)).findFirst();
+    }
+
+    /** Cartesian d shells are a change too, since they hold further functions. */
+    private boolean gives(Element element, ElementBasis basis) {
+      ElementBasis published = orbitals.elements().get(element);
+      return published != null
+          && published.functionCount() == basis.functionCount()
+          && published.shells().equals(basis.shells())
+          && published.potential().equals(basis.potential());
+    }
+  }
+
+  private FittingSets() {}
+
+  /** The shells for the Coulomb and exchange matrices. */
+  public static List<ShellDefinition> coulombAndExchange(Element element, ElementBasis basis) {
+    return Def2.of(element, basis).isPresent()
+        ? stored("def2-jkfit", element)
+        : AutoAux.shells(element, basis);
+  }
+
+  /** The shells for the products of occupied and virtual orbitals in MP2. */
+  public static List<ShellDefinition> correlation(Element element, ElementBasis basis) {
+    return Def2.of(element, basis)
+        .map(set -> stored(set.resource, element))
+        .orElseGet(() -> AutoAux.shells(element, basis));
+  }
+
+  /** Where {@link #coulombAndExchange} takes its shells from. */
+  public static FittingSet coulombAndExchangeSet(Element element, ElementBasis basis) {
+    return Def2.of(element, basis).isPresent() ? UNIVERSAL : GENERATED;
+  }
+
+  /** Where {@link #correlation} takes its shells from. */
+  public static FittingSet correlationSet(Element element, ElementBasis basis) {
+    return Def2.of(element, basis)
+        .map(set -> new FittingSet(set.orbitals.title() + "-RIFIT", set.citation, true))
+        .orElse(GENERATED);
+  }
+
+  private static List<ShellDefinition> stored(String resource, Element element) {
+    return Objects.requireNonNull(LazyElements.ofResource(resource).get(element)).shells();
+  }
+}
