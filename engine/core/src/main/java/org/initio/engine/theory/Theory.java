@@ -23,7 +23,12 @@ public final class Theory {
   /** The kinds of part, in the order in which they are listed. */
   private static final List<Class<? extends TheoryPart>> KINDS =
       List.of(
-          Reference.class, Functional.class, Dispersion.class, Grid.class, CorrelationMethod.class);
+          Reference.class,
+          Functional.class,
+          Dispersion.class,
+          Grid.class,
+          CorrelationMethod.class,
+          Integrals.class);
 
   private final List<TheoryPart> parts;
 
@@ -111,6 +116,10 @@ public final class Theory {
     return functional().isPresent() ? with(grid) : this;
   }
 
+  public Theory withIntegrals(Integrals integrals) {
+    return integrals == Integrals.AUTO ? without(Integrals.class) : with(integrals);
+  }
+
   public Theory withoutDispersion() {
     return without(Dispersion.class);
   }
@@ -174,6 +183,20 @@ public final class Theory {
     return part(Grid.class).orElse(Grid.DEFAULT);
   }
 
+  /**
+   * In a result it is {@link Integrals#FITTED} if any were fitted. Otherwise it is {@link
+   * Integrals#EXACT} for a functional, and {@link Integrals#AUTO}, which there means exact, for the
+   * other methods.
+   */
+  public Integrals integrals() {
+    return part(Integrals.class).orElse(Integrals.AUTO);
+  }
+
+  /** True if the two-electron integrals are approximated by density fitting. */
+  public boolean isFitted() {
+    return parts.contains(Integrals.FITTED);
+  }
+
   /** That of the functional; all of it for Hartree-Fock. */
   public Functional.ExactExchange exactExchange() {
     return functional().map(Functional::exactExchange).orElse(Functional.ExactExchange.global(1));
@@ -184,7 +207,10 @@ public final class Theory {
     return parts;
   }
 
-  /** As the command line and scripts spell it, such as "rohf" or "b3lyp-d3bj"; without the grid. */
+  /**
+   * As the command line and scripts spell it, such as "rohf" or "b3lyp-d3bj"; without the grid and
+   * the integrals.
+   */
   public String keyword() {
     String method = withoutDispersion().name();
     return (correlation().isPresent() ? family() : method).toLowerCase(Locale.ROOT)
@@ -215,7 +241,7 @@ public final class Theory {
 
   /** A few words on when to choose it. */
   public String purpose() {
-    return without(Grid.class).parts.stream()
+    return without(Grid.class).without(Integrals.class).parts.stream()
         .reduce((first, last) -> last)
         .map(TheoryPart::purpose)
         .orElse("RHF or UHF, as the spin needs");
@@ -278,6 +304,11 @@ public final class Theory {
     if (correlation().isPresent() && (functional().isPresent() || dispersion().isPresent())) {
       throw refusal(
           "%s already describes correlation and dispersion, so it takes neither a functional nor a dispersion correction. Choose one method.",
+          correlation().get().label());
+    }
+    if (isFitted() && correlation().filter(it -> it != CorrelationMethod.MP2).isPresent()) {
+      throw refusal(
+          "%s is not available with fitted integrals. Set the integrals to auto or exact, or use the method mp2.",
           correlation().get().label());
     }
     if (dispersion().filter(it -> !it.isParametrisedFor(functional())).isPresent()) {
