@@ -144,7 +144,7 @@ public final class PotentialFitter {
   }
 
   private double[] solve(Matrix slopes, double[] downhill, double damping) {
-    SymmetricEigen normal = SymmetricEigen.of(tools.products().timesTransposed(slopes, slopes));
+    SymmetricEigen normal = SymmetricEigen.of(tools.products().gram(slopes));
     double[] move = new double[downhill.length];
     for (int k = 0; k < move.length; k++) {
       double[] direction = normal.vectors().row(k);

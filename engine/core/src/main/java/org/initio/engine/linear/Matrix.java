@@ -7,6 +7,9 @@ import org.ejml.data.DMatrixRMaj;
 
 /** A dense matrix over one flat array in row order. Methods that return a matrix make a new one. */
 public final class Matrix {
+  /** Rows that are transposed together, so that each cache line is fetched once. */
+  private static final int BAND = 32;
+
   private final int rows;
   private final int columns;
   private final double[] data;
@@ -134,12 +137,27 @@ public final class Matrix {
 
   public Matrix transposed() {
     Matrix transposed = zeros(columns, rows);
-    for (int i = 0; i < rows; i++) {
+    for (int top = 0; top < rows; top += BAND) {
+      int bottom = Math.min(rows, top + BAND);
       for (int j = 0; j < columns; j++) {
-        transposed.data[j * rows + i] = data[i * columns + j];
+        for (int i = top; i < bottom; i++) {
+          transposed.data[j * rows + i] = data[i * columns + j];
+        }
       }
     }
     return transposed;
+  }
+
+  /** Makes this square matrix symmetric, by overwriting what lies above the diagonal. */
+  public void mirrorLowerTriangle() {
+    for (int top = 0; top < rows; top += BAND) {
+      int bottom = Math.min(rows, top + BAND);
+      for (int j = 0; j < bottom; j++) {
+        for (int i = Math.max(top, j + 1); i < bottom; i++) {
+          data[j * rows + i] = data[i * rows + j];
+        }
+      }
+    }
   }
 
   /** This matrix plus its transpose. */

@@ -14,6 +14,25 @@ public final class Vectors {
     return sum;
   }
 
+  /** The product of two stretches. It keeps four sums, because one would wait on each addition. */
+  public static double dot(double[] a, int aAt, double[] b, int bAt, int length) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < length; i += 4) {
+      first += a[aAt + i] * b[bAt + i];
+      second += a[aAt + i + 1] * b[bAt + i + 1];
+      third += a[aAt + i + 2] * b[bAt + i + 2];
+      fourth += a[aAt + i + 3] * b[bAt + i + 3];
+    }
+    for (; i < length; i++) {
+      first += a[aAt + i] * b[bAt + i];
+    }
+    return first + second + third + fourth;
+  }
+
   public static double norm(double[] a) {
     return Math.sqrt(dot(a, a));
   }

@@ -50,7 +50,7 @@ public final class ConfinedScf {
                 .vectors()
                 .rowRange(0, free.occupied().get(spin).rows());
         Matrix orbitals = products.times(lowest, space);
-        densities.add(products.transposedTimes(orbitals, orbitals));
+        densities.add(products.transposedGram(orbitals));
       }
       FockBuilder.Fock fock = free.fockBuilder().build(densities);
       List<Matrix> orbitalGradients = orbitalGradients(fock);

@@ -82,13 +82,12 @@ public record Hamiltonian(
   List<Matrix> densities(List<Matrix> occupied) {
     return occupied.stream()
         .map(this::coefficients)
-        .map(c -> products().transposedTimes(c, c))
+        .map(c -> products().transposedGram(c))
         .toList();
   }
 
   /** Orthonormal rows that span the same space. */
   Matrix orthonormalised(Matrix orbitals) {
-    return products()
-        .times(Orthonormaliser.of(products().timesTransposed(orbitals, orbitals)).rows(), orbitals);
+    return products().times(Orthonormaliser.of(products().gram(orbitals)).rows(), orbitals);
   }
 }

@@ -50,7 +50,7 @@ interface OccupationRule {
     Products products = model.hamiltonian().products();
     List<Matrix> negativeProjectors =
         model.occupied().stream()
-            .map(orbitals -> products.transposedTimes(orbitals, orbitals).times(-1))
+            .map(orbitals -> products.transposedGram(orbitals).times(-1))
             .toList();
     return (focks, current) -> {
       List<Matrix> occupied = new ArrayList<>();

@@ -187,8 +187,7 @@ public final class ScfSolver {
           tools.products().timesTransposed(start.occupied().get(spin), end.occupied().get(spin));
       // The shares that all orbitals lose bound that of any one, and need no diagonalisation.
       if (overlap.rows() - overlap.dot(overlap) > 1 - LEAST_SHARE
-          && SymmetricEigen.of(tools.products().timesTransposed(overlap, overlap)).values()[0]
-              < LEAST_SHARE) {
+          && SymmetricEigen.of(tools.products().gram(overlap)).values()[0] < LEAST_SHARE) {
         return false;
       }
     }

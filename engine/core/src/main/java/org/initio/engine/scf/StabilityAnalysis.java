@@ -193,7 +193,7 @@ public final class StabilityAnalysis {
       Products products = determinant.hamiltonian().products();
       int highest = orbitals.electrons() - 1;
       Matrix hole = orbitals.occupied().rowRange(highest, highest + 1);
-      Matrix coulomb = determinant.fockBuilder().roughCoulomb(products.transposedTimes(hole, hole));
+      Matrix coulomb = determinant.fockBuilder().roughCoulomb(products.transposedGram(hole));
       Matrix margins = products.between(orbitals.virtual(), coulomb, orbitals.virtual()).times(-1);
       for (int a = 0; a < margins.rows(); a++) {
         margins.add(a, a, orbitals.gap(highest, a) - LOW_TRIPLET);

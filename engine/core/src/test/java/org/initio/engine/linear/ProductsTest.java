@@ -35,6 +35,28 @@ class ProductsTest {
         .isLessThan(1e-12);
   }
 
+  @Property(tries = 15, seed = "1")
+  void symmetricAndTriangularProductsAgreeWithEjml(
+      @ForAll @IntRange(min = 1, max = 300) int rows,
+      @ForAll @IntRange(min = 1, max = 300) int columns,
+      @ForAll @IntRange(min = 1, max = 5) int threads) {
+    Matrix a = Matrix.zeros(rows, columns);
+    Random random = new Random(rows);
+    for (int i = 0; i < rows; i++) {
+      for (int j = i / 3; j < Math.min(columns, i + 1); j++) {
+        a.set(i, j, random.nextDouble(-1, 1));
+      }
+    }
+    Matrix expected = Matrix.zeros(rows, rows);
+    CommonOps_DDRM.multTransB(a.asEjml(), a.asEjml(), expected.asEjml());
+    Products products = Fixtures.tools(Context.defaults().withThreads(threads)).products();
+
+    assertThat(products.gram(a).minus(expected).largestMagnitude()).isLessThan(1e-12);
+    assertThat(products.transposedGram(a.transposed()).minus(expected).largestMagnitude())
+        .isLessThan(1e-12);
+    assertThat(products.timesTransposed(a, a).minus(expected).largestMagnitude()).isLessThan(1e-12);
+  }
+
   @Example
   void aLongDecompositionCanBeCancelled() {
     Products products = Fixtures.tools(Context.defaults().withCancellation(() -> true)).products();
