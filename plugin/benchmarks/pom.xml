@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>initio-benchmarks</artifactId>
-  <description>The scripts "run", which times the product beside NWChem, and "yardstick", which measures errors</description>
+  <description>The scripts "run", which times the product beside NWChem and Psi4, and "yardstick", which measures errors</description>
 
   <dependencies>
     <dependency>

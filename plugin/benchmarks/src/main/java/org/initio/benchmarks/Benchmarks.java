@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.initio.benchmarks.Options.Part;
 import org.initio.engine.context.BadInputException;
 import picocli.CommandLine;
@@ -26,9 +27,13 @@ public final class Benchmarks {
     CommandLine syntax = new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true);
     try {
       syntax.parseArgs(arguments);
-      if (options.cores < 1 || options.repeats < 1 || options.chosenJobs().isEmpty()) {
+      if (options.cores < 1 || options.repeats < 1 || !(options.enough >= 1)) {
         throw new CommandLine.ParameterException(
-            syntax, "--cores and --repeats must be 1 or more, and --jobs must match a job.");
+            syntax, "--cores, --repeats and --enough must be 1 or more.");
+      }
+      if (options.chosenTargets().isEmpty() || !Files.isDirectory(options.molecules)) {
+        throw new CommandLine.ParameterException(
+            syntax, "--jobs must match a job, and --molecules must be a folder.");
       }
     } catch (CommandLine.ParameterException e) {
       System.err.println(e.getMessage() + " See --help.");
@@ -47,42 +52,66 @@ public final class Benchmarks {
   private void run() throws IOException {
     System.out.println(options.cores + " cores of " + processor() + ".");
     try (Processes processes = new Processes()) {
-      Comparison comparison = new Comparison(options, processes, faults);
+      if (!options.skipPeers) {
+        System.out.println("The peers' BLAS is " + blas(processes) + ".");
+      }
+      PeerRace peers = new PeerRace(options, processes, faults);
       for (Path jdk : options.chosenJdks()) {
-        attempt(
-            true, () -> measure(new Initio(processes, options.root, jdk), comparison, processes));
+        attempt(() -> measure(new Initio(processes, options.root, jdk), peers, processes), faults);
       }
     }
   }
 
-  private void measure(Initio initio, Comparison comparison, Processes processes) {
+  private void measure(Initio initio, PeerRace peers, Processes processes) {
     System.out.println("\n## " + initio.prepareAndName());
-    Resources resources = new Resources(options, processes, initio);
-    attempt(
-        options.wants(Part.WHOLE) || options.wants(Part.WARM) || options.wants(Part.SCALAR),
-        () -> comparison.jobs(initio));
-    attempt(options.wants(Part.CLICK), () -> comparison.firstClick(initio));
-    attempt(options.wants(Part.THREADS), resources::threads);
-    attempt(options.wants(Part.MEMORY), resources::memory);
-    attempt(options.wants(Part.SCALING), resources::scaling);
+    Trials trials = new Trials(options, initio);
+    Comparison comparison = new Comparison(options, initio, trials, peers, faults);
+    Resources resources = new Resources(options, processes, initio, trials);
+    Scaling scaling = new Scaling(options, processes, initio, trials);
+    attempt(options.wants(Part.WARM) ? Part.WARM : Part.WHOLE, comparison::jobs);
+    attempt(Part.SCALAR, comparison::scalar);
+    attempt(Part.CLICK, comparison::firstClick);
+    attempt(Part.THREADS, resources::threads);
+    attempt(Part.LAPTOP, resources::laptop);
+    attempt(Part.MEMORY, resources::memory);
+    attempt(Part.OPTIMISATION, resources::optimisation);
+    attempt(Part.NARROW, resources::narrowVectors);
+    attempt(Part.SCALING, scaling::hartreeFock);
+    attempt(Part.DFT_SCALING, scaling::pbe);
+    attempt(Part.FORECAST, new Forecasts(options, processes, trials)::compare);
     Path baker = options.baker;
     if (baker != null) {
       attempt(
-          options.wants(Part.BAKER),
-          () -> BakerSet.run(initio, baker.toAbsolutePath(), options.cores, faults));
+          Part.BAKER, () -> BakerSet.run(initio, baker.toAbsolutePath(), options.cores, faults));
     } else if (options.wants(Part.BAKER)) {
       System.out.println("\nBaker's molecules were left out. Give their folder with --baker.");
     }
   }
 
-  /** Records a part's failure, so that the other parts still run. */
-  private void attempt(boolean wanted, Runnable part) {
+  private void attempt(Part part, Runnable measure) {
+    if (options.wants(part)) {
+      attempt(measure, faults);
+    }
+  }
+
+  /** Records a failure, so that the other measures still run. */
+  static void attempt(Runnable measure, List<String> faults) {
     try {
-      if (wanted) {
-        part.run();
-      }
+      measure.run();
     } catch (IllegalStateException | UncheckedIOException | BadInputException e) {
+      System.err.println(e.getMessage());
       faults.add(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** On Debian both peers load the library that the system has chosen. */
+  private static String blas(Processes processes) {
+    String script =
+        "ldd \"$(command -v nwchem)\" | awk '/lib(open)?blas/ { print $3; exit }' | xargs readlink -f";
+    try {
+      return processes.run(List.of("sh", "-c", script), Map.of()).output().strip();
+    } catch (IllegalStateException noLddOrNwchem) {
+      return "unknown";
     }
   }
 

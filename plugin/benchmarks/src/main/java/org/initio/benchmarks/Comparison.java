@@ -1,122 +1,122 @@
 package org.initio.benchmarks;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.initio.benchmarks.Options.Part;
+import org.initio.engine.request.Task;
 
-/**
- * The timings that are given as ratios to NWChem. Each NWChem job runs once, however many JDKs
- * there are.
- */
-final class Comparison {
-  private static final double WARM_TARGET = 3;
-  private static final double LONG_JOB_TARGET = 2;
-  private static final double LONG_JOB_SECONDS = 30;
-  private static final double ENERGY_TOLERANCE = 1e-6;
+/** The timings that are given as ratios to the faster peer. */
+record Comparison(
+    Options options, Initio initio, Trials trials, PeerRace peers, List<String> faults) {
+  private static final double CLICK_TARGET = 3;
 
   /** Two optimisers stop at slightly different points. */
   private static final double MINIMUM_TOLERANCE = 1e-5;
 
-  private final Options options;
-  private final Nwchem nwchem;
-  private final Map<Job, Timing> nwchemTimings = new HashMap<>();
-  private final List<String> disagreements;
+  /** A peer is stopped a little after the time that meets a target. */
+  private static final double MARGIN = 1.05;
 
-  Comparison(Options options, Processes processes, List<String> disagreements) {
-    this.options = options;
-    this.nwchem = new Nwchem(processes, options.cores);
-    this.disagreements = disagreements;
-  }
-
-  void jobs(Initio initio) {
+  void jobs() {
     Table.start(
-        "Seconds, and times faster than NWChem",
-        "Job | Energy (Eh) | Difference | NWChem | Whole process | Ratio | Warm | Ratio | Scalar, warm | Ratio");
-    Path folder = options.moleculeFolder();
-    for (Job job : options.chosenJobs()) {
-      Timing reference = timeNwchem(job, folder);
-      List<String> repeated = Initio.arguments(job, folder, 1 + options.repeats, options.cores);
-      Timing whole = options.wants(Part.WHOLE) ? whole(initio, job, folder) : Timing.NOT_RUN;
-      Timing warm = options.wants(Part.WARM) ? warm(initio.run(repeated)) : Timing.NOT_RUN;
-      Timing scalar =
-          options.wants(Part.SCALAR) ? warm(initio.runWithoutVectors(repeated)) : Timing.NOT_RUN;
-      if (Stream.of(whole, warm, scalar).anyMatch(differsFrom(reference))) {
-        reference = new Timing(reference.seconds(), nwchem.preciseEnergy(job, folder));
-        nwchemTimings.put(job, reference);
-      }
-      List<Timing> all =
-          Stream.of(whole, warm, scalar, reference).filter(t -> !Double.isNaN(t.energy())).toList();
-      Table.row(
-          job.title(),
-          Table.number(all.get(0).energy(), 6),
-          Table.small(spread(job, all, ENERGY_TOLERANCE)),
-          Table.number(reference.seconds(), 1),
-          Table.number(whole.seconds(), 2),
-          Table.atLeast(
-              reference.seconds() / whole.seconds(),
-              reference.seconds() > LONG_JOB_SECONDS ? LONG_JOB_TARGET : 1),
-          Table.number(warm.seconds(), 2),
-          Table.atLeast(reference.seconds() / warm.seconds(), WARM_TARGET),
-          Table.number(scalar.seconds(), 2),
-          Table.atLeast(reference.seconds() / scalar.seconds(), 1));
+        "Seconds, and times faster than the faster peer",
+        "Job | Energy (Eh) | Difference | Peers | Whole process | Ratio | Warm | Ratio");
+    for (Target target : options.chosenTargets()) {
+      Benchmarks.attempt(() -> row(target), faults);
     }
   }
 
-  void firstClick(Initio initio) {
-    Job job = Job.FIRST_CLICK;
-    Path folder = options.root.resolve("test-data/editor");
-    Table.start(
-        "The first click in an editor that has been open for 10 s",
-        "Job | Difference | NWChem | Whole process | Click to result | Ratio");
-    Timing reference = timeNwchem(job, folder);
-    Timing whole = whole(initio, job, folder);
-    double click = initio.firstClickSeconds(job.file(folder));
+  private void row(Target target) {
+    Job job = options.job(target);
+    Initio.Run cold = trials.cold(job);
+    Timing warm = options.wants(Part.WARM) ? trials.warm(job) : Timing.NOT_RUN;
+    double limit =
+        largest(
+            cold.seconds() * options.enough,
+            cold.seconds() * target.whole() * MARGIN,
+            warm.seconds() * target.warm() * MARGIN);
+    PeerRace.Outcome peer = peers.of(job, limit);
+    double energy = cold.last().timing().energy();
+    double theirs = comparableEnergy(job, peer, cold.last());
     Table.row(
         job.title(),
-        Table.small(spread(job, List.of(whole, reference), MINIMUM_TOLERANCE)),
-        Table.number(reference.seconds(), 1),
+        Table.number(energy, 6),
+        difference(job, job.method().tolerance(), energy, warm.energy(), theirs),
+        peer.account(),
+        Table.number(cold.seconds(), 2),
+        peer.ratio(cold.seconds(), target.whole()),
+        Table.number(warm.seconds(), 2),
+        peer.ratio(warm.seconds(), target.warm()));
+  }
+
+  /** Only the jobs with exact integrals are measured without the vector module. */
+  void scalar() {
+    Table.start("Without the vector module", "Job | Difference | Peers | Warm | Ratio");
+    for (Target target : options.chosenTargets()) {
+      if (target.method().isExact()) {
+        Job job = options.job(target);
+        Timing warm = initio.runWithoutVectors(trials.repeated(job, options.cores)).warm();
+        PeerRace.Outcome peer = peers.of(job, warm.seconds() * options.enough * MARGIN);
+        double usual = trials.cold(job).last().timing().energy();
+        Table.row(
+            job.title(),
+            difference(job, job.method().tolerance(), warm.energy(), usual),
+            peer.account(),
+            Table.number(warm.seconds(), 2),
+            peer.ratio(warm.seconds(), 1));
+      }
+    }
+  }
+
+  void firstClick() {
+    Job job =
+        new Job(
+            options.root.resolve("test-data/editor/distorted-GeH3Br.xyz"),
+            Task.OPTIMISE,
+            Method.HF,
+            "3-21G(*)");
+    Table.start(
+        "The first click in an editor that has been open for 10 s",
+        "Job | Difference | Peers | Whole process | Click to result | Ratio");
+    PeerRace.Outcome peer = peers.of(job, Double.POSITIVE_INFINITY);
+    Initio.Run whole = trials.cold(job);
+    double click = initio.firstClickSeconds(job.file());
+    Table.row(
+        job.title(),
+        difference(job, MINIMUM_TOLERANCE, whole.last().timing().energy(), peer.timing().energy()),
+        peer.account(),
         Table.number(whole.seconds(), 2),
         Table.number(click, 2),
-        Table.atLeast(reference.seconds() / click, WARM_TARGET));
+        peer.ratio(click, CLICK_TARGET));
   }
 
-  /** The median of the repeats that follow the first job in a process. */
-  static Timing warm(Initio.Run run) {
-    List<Timing> repeats = new ArrayList<>();
-    run.answers().stream().skip(1).forEach(answer -> repeats.add(answer.timing()));
-    repeats.sort(Comparator.comparingDouble(Timing::seconds));
-    return repeats.get(repeats.size() / 2);
-  }
-
-  private static Predicate<Timing> differsFrom(Timing reference) {
-    return ours -> Math.abs(ours.energy() - reference.energy()) > ENERGY_TOLERANCE;
-  }
-
-  private Timing whole(Initio initio, Job job, Path folder) {
-    Initio.Run run = initio.run(Initio.arguments(job, folder, 1, options.cores));
-    return new Timing(run.seconds(), run.answers().get(0).timing().energy());
-  }
-
-  private Timing timeNwchem(Job job, Path folder) {
-    return options.skipNwchem
-        ? Timing.NOT_RUN
-        : nwchemTimings.computeIfAbsent(job, j -> nwchem.run(j, folder));
-  }
-
-  private double spread(Job job, List<Timing> timings, double tolerance) {
-    DoubleSummaryStatistics energies =
-        timings.stream().mapToDouble(Timing::energy).summaryStatistics();
-    double spread = energies.getCount() < 2 ? Double.NaN : energies.getMax() - energies.getMin();
-    if (spread > tolerance) {
-      disagreements.add(job.title() + ": the energies differ by " + Table.small(spread) + " Eh");
+  private static double comparableEnergy(Job job, PeerRace.Outcome peer, Initio.Answer ours) {
+    double energy = peer.timing().energy();
+    Peer winner = peer.winner().orElse(null);
+    if (winner instanceof Psi4 && job.method() == Method.B3LYP_D3BJ) {
+      return energy + ours.get("dispersion");
     }
-    return spread;
+    boolean differs = Math.abs(energy - ours.timing().energy()) > job.method().tolerance();
+    return differs && job.method().isExact() && winner instanceof Nwchem nwchem
+        ? nwchem.preciseEnergy(job)
+        : energy;
+  }
+
+  /** The spread of those energies that were measured. */
+  private String difference(Job job, double tolerance, double... energies) {
+    DoubleSummaryStatistics known = measured(energies);
+    double spread = known.getCount() < 2 ? Double.NaN : known.getMax() - known.getMin();
+    if (spread > tolerance) {
+      faults.add(job.title() + ": the energies differ by " + Table.small(spread) + " Eh");
+    }
+    return Table.small(spread);
+  }
+
+  private static double largest(double... values) {
+    return measured(values).getMax();
+  }
+
+  private static DoubleSummaryStatistics measured(double... values) {
+    return DoubleStream.of(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
   }
 }

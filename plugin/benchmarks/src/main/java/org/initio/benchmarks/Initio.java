@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,22 @@ record Initio(Processes processes, Path root, Path jdk) {
     }
   }
 
-  record Run(List<Answer> answers, double seconds, double peakMegabytes) {}
+  record Run(List<Answer> answers, double seconds, double peakMegabytes) {
+    Answer last() {
+      return answers.get(answers.size() - 1);
+    }
+
+    /** The median of the repeats that follow the first job. */
+    Timing warm() {
+      List<Timing> repeats =
+          answers.stream()
+              .skip(1)
+              .map(Answer::timing)
+              .sorted(Comparator.comparingDouble(Timing::seconds))
+              .toList();
+      return repeats.get(repeats.size() / 2);
+    }
+  }
 
   /** Runs the launcher once, so that its first-start work is not timed, and names the JDK. */
   String prepareAndName() {
@@ -38,21 +53,31 @@ record Initio(Processes processes, Path root, Path jdk) {
   }
 
   Run run(List<String> arguments) {
-    return run(List.of(launcher()), arguments);
+    return run(List.of(launcher()), arguments, environment());
+  }
+
+  Run run(String jvmOption, List<String> arguments) {
+    Map<String, String> environment = new HashMap<>(environment());
+    environment.put("JDK_JAVA_OPTIONS", jvmOption);
+    return run(List.of(launcher()), arguments, environment);
   }
 
   /** A JVM with the launcher's options, less the vector module. */
   Run runWithoutVectors(List<String> arguments) {
     List<String> command = javaCommand(false);
     command.add("org.initio.cli.Main");
-    return run(command, arguments);
+    return run(command, arguments, environment());
   }
 
-  /** The arguments for a job that is done several times over in one process. */
-  static List<String> arguments(Job job, Path folder, int times, int threads) {
+  /** The arguments for a job that follows others with the same settings in one process. */
+  static List<String> arguments(List<Job> before, Job job, int threads) {
     List<String> arguments = new ArrayList<>(List.of(job.command(), "--threads", "" + threads));
-    arguments.addAll(List.of("--method", job.method().keyword(), "--basis", job.basis()));
-    arguments.addAll(Collections.nCopies(times, job.file(folder).toString()));
+    job.settings().forEach((name, value) -> arguments.addAll(List.of("--" + name, value)));
+    if (job.megabytes() > 0) {
+      arguments.addAll(List.of("--memory", job.megabytes() + "m"));
+    }
+    before.forEach(earlier -> arguments.add(earlier.file().toString()));
+    arguments.add(job.file().toString());
     return arguments;
   }
 
@@ -88,11 +113,11 @@ record Initio(Processes processes, Path root, Path jdk) {
     return new ArrayList<>(List.of(java(), "@" + file, "-cp", classPath));
   }
 
-  private Run run(List<String> program, List<String> arguments) {
+  private Run run(List<String> program, List<String> arguments, Map<String, String> environment) {
     List<String> command = new ArrayList<>(program);
     command.addAll(arguments);
     command.add("--json");
-    Processes.Finished run = processes.run(command, environment());
+    Processes.Finished run = processes.run(command, environment);
     return new Run(
         run.output().lines().map(Initio::answer).toList(), run.seconds(), run.peakMegabytes());
   }

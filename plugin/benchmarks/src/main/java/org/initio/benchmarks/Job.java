@@ -1,32 +1,58 @@
 package org.initio.benchmarks;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
+import org.initio.engine.context.Context;
+import org.initio.engine.request.Request;
 import org.initio.engine.request.Task;
+import org.initio.engine.theory.Level;
+import org.initio.plugin.job.JobSettings;
+import org.initio.plugin.job.Jobs;
+import org.initio.plugin.read.StructureFiles;
 
-/** One calculation that both programs run. The molecule is the stem of an XYZ file's name. */
-record Job(String molecule, Task task, NwchemMethod method, String basis) {
-  static final Job THREADED = new Job("caffeine", Task.GRADIENT, NwchemMethod.HF, "6-31G*");
-  static final Job LARGE = new Job("cholesterol", Task.GRADIENT, NwchemMethod.HF, "3-21G");
-  static final Job FIRST_CLICK =
-      new Job("distorted-GeH3Br", Task.OPTIMISE, NwchemMethod.HF, "3-21G(*)");
+/**
+ * One calculation on the molecule of one file.
+ *
+ * @param megabytes the value of --memory, or zero for the default
+ */
+record Job(Path file, Task task, Method method, String basis, int megabytes) {
+  Job(Path file, Task task, Method method, String basis) {
+    this(file, task, method, basis, 0);
+  }
 
-  /** The rows of the main table. A new job is a new line here. */
-  static final List<Job> ALL =
-      List.of(
-          new Job("bromogermane", Task.FREQUENCIES, NwchemMethod.HF, "3-21G"),
-          new Job("thiophenol", Task.FREQUENCIES, NwchemMethod.HF, "3-21G"),
-          new Job("molybdenum-hexacarbonyl", Task.GRADIENT, NwchemMethod.HF, "3-21G"),
-          new Job("caffeine", Task.GRADIENT, NwchemMethod.HF, "3-21G"),
-          new Job("diphenyl-diselenide", Task.GRADIENT, NwchemMethod.HF, "3-21G"),
-          THREADED,
-          LARGE,
-          new Job("caffeine", Task.ENERGY, NwchemMethod.MP2, "6-31G*"),
-          new Job("barium-hydride", Task.ENERGY, NwchemMethod.CISD, "Kaupp-6s6p5d"));
+  static Job standard(Path file, Task task) {
+    return new Job(file, task, Method.STANDARD, Level.STANDARD.basis().orElseThrow());
+  }
 
-  Path file(Path folder) {
-    return folder.resolve(molecule + ".xyz");
+  Job within(int newMegabytes) {
+    return new Job(file, task, method, basis, newMegabytes);
+  }
+
+  Job withTask(Task newTask) {
+    return new Job(file, newTask, method, basis, megabytes);
+  }
+
+  /** Our options by name. */
+  Map<String, String> settings() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("method", method.keyword());
+    settings.put("basis", basis);
+    if (method == Method.FITTED_MP2) {
+      settings.put("integrals", "fitted");
+    }
+    return settings;
+  }
+
+  /** What the command line hands to the engine. */
+  Request request() {
+    JobSettings settings = JobSettings.defaults();
+    for (Map.Entry<String, String> setting : settings().entrySet()) {
+      settings = settings.with(setting.getKey(), setting.getValue());
+    }
+    return Jobs.prepare(task, StructureFiles.read(file).get(0), settings, Context.defaults())
+        .request();
   }
 
   String command() {
@@ -34,6 +60,8 @@ record Job(String molecule, Task task, NwchemMethod method, String basis) {
   }
 
   String title() {
-    return molecule + " " + method + "/" + basis + " " + command();
+    String molecule = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
+    String memory = megabytes == 0 ? "" : " in " + megabytes + " MB";
+    return molecule + " " + method.title() + "/" + basis + " " + command() + memory;
   }
 }

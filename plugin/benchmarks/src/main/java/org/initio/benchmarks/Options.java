@@ -1,5 +1,6 @@
 package org.initio.benchmarks;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +13,13 @@ import picocli.CommandLine.Option;
 @Command(
     name = "plugin/benchmarks/run",
     sortOptions = false,
-    description = "Times Initio beside NWChem, and prints Markdown tables. Use an idle machine.",
+    description =
+        "Times Initio beside NWChem and Psi4, and prints Markdown tables. Use an idle machine.",
     footer = {
       "%nExamples:",
       "  plugin/benchmarks/run",
-      "  plugin/benchmarks/run --parts whole,warm --jobs caffeine --skip-nwchem",
+      "  plugin/benchmarks/run --parts whole,warm --jobs caffeine --skip-peers",
+      "  plugin/benchmarks/run --parts warm,laptop,forecast --jobs def2 --enough 10",
       "  plugin/benchmarks/run --jdk /path/to/jdk17 --jdk /path/to/jdk25"
     })
 final class Options {
@@ -26,10 +29,22 @@ final class Options {
     SCALAR,
     CLICK,
     THREADS,
+    LAPTOP,
     MEMORY,
+    OPTIMISATION,
+    NARROW,
     SCALING,
-    BAKER
+    DFT_SCALING,
+    FORECAST,
+    BAKER;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
   }
+
+  private static final String OWN_MOLECULES = "test-data/benchmarks";
 
   final Path root = Path.of(System.getProperty("initio.root", ".")).toAbsolutePath();
 
@@ -37,8 +52,7 @@ final class Options {
       names = "--parts",
       split = ",",
       paramLabel = "PART",
-      description =
-          "Any of whole, warm, scalar, click, threads, memory, scaling, baker. Default: all.")
+      description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
   List<Part> parts = new ArrayList<>();
 
   @Option(
@@ -51,11 +65,14 @@ final class Options {
   @Option(
       names = "--jdk",
       paramLabel = "DIR",
-      description = "A JDK to run on. Repeat it to set several against one run of NWChem.")
+      description = "A JDK to run on. Repeat it to set several against one run of the peers.")
   List<Path> jdks = new ArrayList<>();
 
-  @Option(names = "--molecules", paramLabel = "DIR", description = "Default: test-data/benchmarks.")
-  Path molecules = root.resolve("test-data/benchmarks");
+  @Option(
+      names = "--molecules",
+      paramLabel = "DIR",
+      description = "Files here replace those of test-data/benchmarks.")
+  Path molecules = root.resolve(OWN_MOLECULES);
 
   @Option(
       names = "--baker",
@@ -63,16 +80,30 @@ final class Options {
       description = "Baker's XYZ files, with an energies.tsv. Without it that part is left out.")
   @Nullable Path baker;
 
-  @Option(names = "--skip-nwchem", description = "Give times only, with no ratios.")
-  boolean skipNwchem;
+  @Option(
+      names = {"--skip-peers", "--skip-nwchem"},
+      description = "Give times only, with no ratios.")
+  boolean skipPeers;
 
-  @Option(names = "--cores", paramLabel = "N", description = "For both programs. Default: 2.")
+  @Option(names = "--first-peer", description = "Run only the peer that is likely to be faster.")
+  boolean firstPeerOnly;
+
+  @Option(
+      names = "--enough",
+      paramLabel = "RATIO",
+      description =
+          "Stop a peer once the job's targets are met and it has taken this many times our whole"
+              + " process. The ratio is then a lower bound. Default: never.")
+  double enough = Double.POSITIVE_INFINITY;
+
+  @Option(names = "--cores", paramLabel = "N", description = "For every program. Default: 2.")
   int cores = 2;
 
   @Option(
       names = "--repeats",
       paramLabel = "N",
-      description = "A warm time is the median of this many repeats. Default: 3.")
+      description =
+          "A warm time is the median of this many repeats; a long job has one. Default: 3.")
   int repeats = 3;
 
   @Option(
@@ -90,10 +121,14 @@ final class Options {
     return parts.isEmpty() || parts.contains(part);
   }
 
-  List<Job> chosenJobs() {
-    return Job.ALL.stream()
-        .filter(job -> jobs.isEmpty() || jobs.stream().anyMatch(text -> isIn(text, job)))
+  List<Target> chosenTargets() {
+    return Target.ALL.stream()
+        .filter(it -> jobs.isEmpty() || jobs.stream().anyMatch(text -> isIn(text, job(it))))
         .toList();
+  }
+
+  Job job(Target target) {
+    return target.job(this::file);
   }
 
   List<Path> chosenJdks() {
@@ -102,8 +137,9 @@ final class Options {
         : jdks.stream().map(Path::toAbsolutePath).toList();
   }
 
-  Path moleculeFolder() {
-    return molecules.toAbsolutePath();
+  Path file(String name) {
+    Path file = molecules.toAbsolutePath().resolve(name);
+    return Files.exists(file) ? file : root.resolve(OWN_MOLECULES).resolve(name);
   }
 
   private static boolean isIn(String text, Job job) {

@@ -8,19 +8,21 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Runs programs one at a time in a scratch folder, and measures them from outside. */
 final class Processes implements AutoCloseable {
   private static final long LONGEST_SECONDS = 3600;
-  private static final long POLL_MILLISECONDS = 100;
+  private static final long POLL_MILLISECONDS = 40;
+  private static final long GRACE_SECONDS = 3;
   private static final int TAIL_CHARACTERS = 1500;
 
   /**
    * A process that exited with status 0.
    *
-   * @param peakMegabytes its largest resident size, or 0 on a system other than Linux
+   * @param peakMegabytes its largest resident size, or NaN on a system other than Linux
    */
   record Finished(String output, double seconds, double peakMegabytes) {}
 
@@ -42,23 +44,25 @@ final class Processes implements AutoCloseable {
    * Throws {@link IllegalStateException}, with the end of what it printed, if the program fails.
    */
   Finished run(List<String> command, Map<String, String> environment) {
-    Path output = scratch.resolve("stdout");
-    Path errors = scratch.resolve("stderr");
+    return run(command, environment, LONGEST_SECONDS)
+        .orElseThrow(() -> new IllegalStateException(String.join(" ", command) + " did not end"));
+  }
+
+  /** The same, but empty if the program was stopped at the limit. */
+  Optional<Finished> run(
+      List<String> command, Map<String, String> environment, double limitSeconds) {
     try {
-      ProcessBuilder builder = new ProcessBuilder(command);
-      builder.directory(Files.createTempDirectory(scratch, "run").toFile());
-      builder.redirectOutput(output.toFile()).redirectError(errors.toFile());
-      builder.environment().putAll(environment);
-      long start = System.nanoTime();
-      Process process = builder.start();
-      process.getOutputStream().close();
-      double peak = watch(process, start);
-      double seconds = (System.nanoTime() - start) * 1e-9;
-      if (process.exitValue() != 0) {
-        throw new IllegalStateException(
-            String.join(" ", command) + " failed:\n" + tail(output) + tail(errors));
+      Path folder = Files.createTempDirectory(scratch, "run");
+      try {
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        // Either would keep a peer's OpenBLAS from the best kernels for this processor.
+        builder.environment().remove("OPENBLAS_CORETYPE");
+        builder.environment().remove("OPENBLAS_L2_SIZE");
+        builder.environment().putAll(environment);
+        return watch(builder, limitSeconds);
+      } finally {
+        delete(folder);
       }
-      return new Finished(Files.readString(output, StandardCharsets.ISO_8859_1), seconds, peak);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     } catch (InterruptedException e) {
@@ -67,16 +71,40 @@ final class Processes implements AutoCloseable {
     }
   }
 
-  private static double watch(Process process, long start) throws InterruptedException {
+  private Optional<Finished> watch(ProcessBuilder builder, double limitSeconds)
+      throws IOException, InterruptedException {
+    Path output = scratch.resolve("stdout");
+    Path errors = scratch.resolve("stderr");
+    builder.redirectOutput(output.toFile()).redirectError(errors.toFile());
+    long start = System.nanoTime();
+    Process process = builder.start();
+    process.getOutputStream().close();
     double peak = 0;
     while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
       peak = Math.max(peak, peakResidentMegabytes(process));
-      if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(LONGEST_SECONDS)) {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly();
+      if ((System.nanoTime() - start) * 1e-9 > limitSeconds) {
+        stop(process);
+        return Optional.empty();
       }
     }
-    return peak;
+    double seconds = (System.nanoTime() - start) * 1e-9;
+    if (process.exitValue() != 0) {
+      throw new IllegalStateException(
+          String.join(" ", builder.command()) + " failed:\n" + tail(output) + tail(errors));
+    }
+    String text = Files.readString(output, StandardCharsets.ISO_8859_1);
+    return seconds > limitSeconds
+        ? Optional.empty()
+        : Optional.of(new Finished(text, seconds, peak > 0 ? peak : Double.NaN));
+  }
+
+  /** Asks first, so that mpirun can free its shared memory. */
+  private static void stop(Process process) throws InterruptedException {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.destroy();
+    process.waitFor(GRACE_SECONDS, TimeUnit.SECONDS);
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly().waitFor();
   }
 
   private static double peakResidentMegabytes(Process process) {
@@ -97,7 +125,11 @@ final class Processes implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> walk = Files.walk(scratch)) {
+    delete(scratch);
+  }
+
+  private static void delete(Path folder) throws IOException {
+    try (Stream<Path> walk = Files.walk(folder)) {
       for (Path path : walk.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);
       }

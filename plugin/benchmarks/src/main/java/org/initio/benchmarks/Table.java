@@ -29,14 +29,20 @@ final class Table {
   }
 
   static String atLeast(double value, double target) {
-    return judged(value, 2, value < target, "at least " + target);
+    return judged(value, 2, value < target, "at least " + plain(target));
   }
 
   static String atMost(double value, int decimals, double target) {
-    return judged(value, decimals, value > target, "at most " + Columns.fixed(target, decimals));
+    return judged(value, decimals, value > target, "at most " + plain(target));
   }
 
   private static String judged(double value, int decimals, boolean missed, String target) {
-    return number(value, decimals) + (missed ? " (MISSED: " + target + ")" : "");
+    return Double.isNaN(value)
+        ? "-"
+        : number(value, decimals) + (missed ? " (MISSED: " : " (met: ") + target + ")";
+  }
+
+  private static String plain(double target) {
+    return Columns.fixed(target, target == Math.rint(target) ? 0 : 1);
   }
 }
