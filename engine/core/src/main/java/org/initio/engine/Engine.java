@@ -1,10 +1,14 @@
 package org.initio.engine;
 
+import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.context.Context;
 import org.initio.engine.driver.Forecast;
+import org.initio.engine.driver.IntegralChoice;
+import org.initio.engine.molecule.Molecule;
 import org.initio.engine.request.Request;
 import org.initio.engine.result.Estimate;
 import org.initio.engine.result.Result;
+import org.initio.engine.theory.Theory;
 
 /**
  * The one way into the physics, as a library and as an OSGi service. Safe to share between threads.
@@ -14,6 +18,16 @@ public interface Engine {
   /** A new engine. Keep it for all calculations, since it gets faster with use. */
   static Engine create() {
     return new LocalEngine();
+  }
+
+  /**
+   * The theory that a result would state: with its reference, and with the choice between exact and
+   * fitted integrals made. Only energies with the same choice may be subtracted.
+   *
+   * @throws org.initio.engine.context.BadInputException if the theory cannot describe the molecule
+   */
+  static Theory theoryUsed(Theory asked, Molecule molecule, ResolvedBasis basis) {
+    return IntegralChoice.settled(asked.resolvedFor(molecule.multiplicity()), molecule, basis);
   }
 
   /**

@@ -2,6 +2,8 @@ package org.initio.cli;
 
 import java.io.File;
 import java.util.StringJoiner;
+import org.initio.engine.theory.Integrals;
+import org.initio.engine.theory.Theory;
 import org.initio.plugin.batch.BatchJob;
 import org.initio.plugin.files.TextFiles;
 import org.initio.plugin.job.Options;
@@ -24,6 +26,12 @@ final class BatchIdentity {
     // A later release may define a level anew, and must not add to this batch under the same name.
     if (arguments.has("--level")) {
       text.add(job.settings().theory().keyword() + job.settings().basis());
+    }
+    // Change this line with the rule by which a functional's integrals are chosen, so that a stored
+    // batch never gains rows of the other kind.
+    Theory theory = job.settings().theory();
+    if (theory.functional().isPresent() && theory.integrals() == Integrals.AUTO) {
+      text.add("fitted in published sets");
     }
     for (String basis : job.settings().get(Options.BASIS)) {
       File file = new File(basis.replaceFirst("^\\s*[A-Za-z]{1,2}\\s*=", "").strip());

@@ -171,8 +171,7 @@ class EverydayStepsTest {
   @Test
   void adviceOnAnySettingLeadsToAPageOfThePanel() {
     assertThat(Options.ALL)
-        .filteredOn(
-            option -> !List.of(Options.FREEZE, Options.LEVEL, Options.INTEGRALS).contains(option))
+        .filteredOn(option -> !List.of(Options.FREEZE, Options.LEVEL).contains(option))
         .allSatisfy(
             it -> assertThat(EditorRemedies.INSTANCE.set(it.name(), "on")).endsWith("page"));
   }

@@ -62,7 +62,7 @@ public final class FittingSets {
 
   /** The shells for the products of occupied and virtual orbitals in MP2. */
   public static List<ShellDefinition> correlation(Element element, ElementBasis basis) {
-    return Def2.of(element, basis)
+    return withCorrelationSet(element, basis)
         .map(set -> stored(set.resource, element))
         .orElseGet(() -> AutoAux.shells(element, basis));
   }
@@ -74,9 +74,14 @@ public final class FittingSets {
 
   /** Where {@link #correlation} takes its shells from. */
   public static FittingSet correlationSet(Element element, ElementBasis basis) {
-    return Def2.of(element, basis)
+    return withCorrelationSet(element, basis)
         .map(set -> new FittingSet(set.orbitals.title() + "-RIFIT", set.citation, true))
         .orElse(GENERATED);
+  }
+
+  private static Optional<Def2> withCorrelationSet(Element element, ElementBasis basis) {
+    return Def2.of(element, basis)
+        .filter(set -> LazyElements.ofResource(set.resource).containsKey(element));
   }
 
   private static List<ShellDefinition> stored(String resource, Element element) {

@@ -57,11 +57,11 @@ public final class Calculation {
   private ElectronicMethod method;
   private final List<Notice> warnings = new ArrayList<>();
 
-  private Calculation(Request request, Compute compute) {
-    this.request = request;
+  private Calculation(Request asked, Compute compute) {
+    basis = asked.basis().resolve(asked.molecule());
+    request = IntegralChoice.settled(asked, basis);
     recorder = new TrajectoryRecorder(request.molecule());
     context = recorder.listeningTo(compute.context());
-    basis = request.basis().resolve(request.molecule());
     tools = Toolbox.on(compute);
     MolecularBasis functions = new MolecularBasis(request.molecule(), basis::of);
     Admission.of(request, functions, tools.expansions(), context.memoryBytes()).require();

@@ -40,6 +40,11 @@ record CostModel(
   /** Of one core, what each further core adds. */
   private static final double PARALLEL_EFFICIENCY = 0.8;
 
+  /** It may depend on the formula, the basis and the functional, never on geometry or memory. */
+  static boolean fittingPays(Theory theory, MolecularBasis basis) {
+    return false;
+  }
+
   double seconds() {
     int atoms = basis.molecule().size();
     double optimisation = atoms == 1 ? 0 : (4 + 2 * Math.sqrt(atoms)) * gradient();

@@ -1,6 +1,7 @@
 package org.initio.engine.driver;
 
 import java.util.Optional;
+import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.context.Context;
 import org.initio.engine.correlation.CorrelationSize;
@@ -24,9 +25,10 @@ public record Forecast(
 
   public static Estimate of(Request request, Context context) {
     try {
+      ResolvedBasis basis = request.basis().resolve(request.molecule());
       return of(
-          request,
-          new MolecularBasis(request.molecule(), request.basis().resolve(request.molecule())::of),
+          IntegralChoice.settled(request, basis),
+          new MolecularBasis(request.molecule(), basis::of),
           context);
     } catch (BadInputException refused) {
       return new Forecast(0, 0, 0, 0, 0, Optional.of(refused.notice()));

@@ -15,6 +15,7 @@ import org.initio.engine.result.Mode;
 import org.initio.engine.result.Result;
 import org.initio.engine.theory.Functional;
 import org.initio.engine.theory.Grid;
+import org.initio.engine.theory.Integrals;
 import org.initio.engine.theory.Theory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -41,7 +42,7 @@ class GridAccuracyTest {
   private static Result calculate(Task task, Molecule molecule, Functional functional, Grid grid) {
     return Fixtures.ENGINE.calculate(
         Fixtures.request(task, molecule, "def2-SVP")
-            .withTheory(Theory.of(functional).withGrid(grid)),
+            .withTheory(Theory.of(functional).withGrid(grid).withIntegrals(Integrals.EXACT)),
         Context.defaults());
   }
 

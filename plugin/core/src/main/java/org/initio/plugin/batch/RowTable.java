@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.initio.engine.theory.Integrals;
 import org.initio.plugin.write.Csv;
 
 /** The columns of a batch's CSV. A value that was not calculated is an empty cell. */
@@ -35,7 +36,8 @@ final class RowTable {
           text("source"),
           new Column("warnings", RowTable::warnings),
           text("error"),
-          hartree("/thermochemistry/quasi_harmonic_gibbs_energy_hartree"));
+          hartree("/thermochemistry/quasi_harmonic_gibbs_energy_hartree"),
+          new Column("integrals", RowTable::integrals));
 
   private RowTable() {}
 
@@ -74,6 +76,13 @@ final class RowTable {
 
   private static Optional<Double> number(Row row, String pointer) {
     return Optional.ofNullable(row.values().get(pointer)).map(Double::valueOf);
+  }
+
+  /** A result that does not state its integrals had exact ones. */
+  private static String integrals(Row row) {
+    return row.status() == Status.DONE
+        ? row.values().getOrDefault("/theory/integrals", Integrals.EXACT.keyword())
+        : "";
   }
 
   private static String dipole(Row row) {

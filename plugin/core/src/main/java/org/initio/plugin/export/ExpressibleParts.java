@@ -7,6 +7,7 @@ import org.initio.engine.theory.CorrelationMethod;
 import org.initio.engine.theory.Dispersion;
 import org.initio.engine.theory.Functional;
 import org.initio.engine.theory.Grid;
+import org.initio.engine.theory.Integrals;
 import org.initio.engine.theory.Reference;
 import org.initio.engine.theory.TheoryPart;
 import org.initio.plugin.notice.Refusals;
@@ -29,7 +30,9 @@ final class ExpressibleParts {
           Grid.COARSE,
           Grid.DEFAULT,
           Grid.FINE,
-          Grid.REFERENCE);
+          Grid.REFERENCE,
+          Integrals.EXACT,
+          Integrals.FITTED);
 
   private ExpressibleParts() {}
 

@@ -82,12 +82,12 @@ record ForeignJob(
       throw new BadInputException(size.refusalNotice().orElseThrow());
     }
     Molecule molecule = request.molecule();
-    Theory theory = request.theory().resolvedFor(molecule.multiplicity());
+    ResolvedBasis basis = request.basis().resolve(molecule);
     return new ForeignJob(
         request.task(),
         molecule,
-        request.basis().resolve(molecule),
-        theory,
+        basis,
+        Engine.theoryUsed(request.theory(), molecule, basis),
         size.frozenOrbitals(),
         List.of());
   }
@@ -169,6 +169,13 @@ record ForeignJob(
   Text heading(String mark) {
     Text text = new Text().line(mark + " Written by Initio, basis " + Text.harmless(basis.name()));
     remarks.forEach(remark -> text.line(mark + " " + remark));
+    if (theory.isFitted()) {
+      text.line(
+          mark + " Initio uses density fitting for this job; this input has exact integrals.");
+      text.line(
+          mark + " Expect total energies to differ by up to about 1e-4 hartree for each atom,");
+      text.line(mark + " and reaction energies by less than 0.1 kcal/mol.");
+    }
     if (has(CorrelationMethod.CISD_Q)) {
       text.line(mark + " This is plain CISD. Add the renormalised Davidson correction for CISD+Q.");
     }

@@ -8,6 +8,7 @@ import org.initio.engine.molecule.Units;
 import org.initio.engine.molecule.Vector3;
 import org.initio.engine.result.Mode;
 import org.initio.engine.result.Result;
+import org.initio.engine.theory.Integrals;
 import org.initio.plugin.job.JobResult;
 import org.initio.plugin.write.JsonObject;
 
@@ -31,6 +32,9 @@ record Property(String name, Kind kind, List<String> values) {
     all.add(words("basis", Text.harmless(result.basisName())));
     if (result.theory().functional().isPresent()) {
       all.add(words("grid", result.theory().grid().keyword()));
+    }
+    if (result.theory().isFitted()) {
+      all.add(words("integrals", Integrals.FITTED.keyword()));
     }
     all.add(words("point_group", result.pointGroup()));
     all.add(number("charge", result.molecule().charge(), 0));

@@ -64,7 +64,8 @@ final class QcSchema {
     return new JsonObject()
         .put("frozen_orbitals", result.correlation().map(Correlation::frozenOrbitals))
         .putIf(isNamedWithoutReference(theory), "reference", reference.toLowerCase(Locale.ROOT))
-        .putIf(theory.functional().isPresent(), "grid", theory.grid().keyword());
+        .putIf(theory.functional().isPresent(), "grid", theory.grid().keyword())
+        .putIf(theory.isFitted(), "integrals", theory.integrals().keyword());
   }
 
   private static JsonObject molecule(Molecule molecule) {

@@ -9,6 +9,7 @@ import org.initio.engine.basis.BasisLibrary;
 import org.initio.engine.request.Constraint;
 import org.initio.engine.result.Thermochemistry;
 import org.initio.engine.theory.Grid;
+import org.initio.engine.theory.Integrals;
 import org.initio.engine.theory.Level;
 import org.initio.engine.theory.Theory;
 
@@ -79,15 +80,22 @@ public final class JobSettings {
         .with(Options.BASIS, List.of());
   }
 
-  /** Sets the method, and the grid if it has one. */
+  /** Sets the method, and the grid and the integrals if it states them. */
   public JobSettings withTheory(Theory theory) {
-    JobSettings changed = with(Options.METHOD, Optional.of(theory.withGrid(Grid.DEFAULT)));
+    Theory method = theory.withGrid(Grid.DEFAULT).withIntegrals(Integrals.AUTO);
+    JobSettings changed = with(Options.METHOD, Optional.of(method));
+    if (theory.integrals() != Integrals.AUTO) {
+      changed = changed.with(Options.INTEGRALS, theory.integrals());
+    }
     return theory.functional().isPresent() ? changed.with(Options.GRID, theory.grid()) : changed;
   }
 
-  /** The theory in force: the method, or else that of the level, on the chosen grid. */
+  /** The theory in force: the method, or else that of the level, with the grid and integrals. */
   public Theory theory() {
-    return get(Options.METHOD).orElse(get(Options.LEVEL).theory()).withGrid(get(Options.GRID));
+    return get(Options.METHOD)
+        .orElse(get(Options.LEVEL).theory())
+        .withGrid(get(Options.GRID))
+        .withIntegrals(get(Options.INTEGRALS));
   }
 
   /**

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.initio.engine.context.BadInputException;
-import org.initio.engine.notice.Notice;
 import org.initio.engine.theory.Dispersion;
 import org.initio.engine.theory.Theory;
 
@@ -16,8 +15,6 @@ final class Keywords {
       List.of("singlet", "doublet", "triplet", "quartet", "quintet", "sextet", "septet", "octet");
 
   static final List<String> METHODS = Theory.known().stream().map(Theory::keyword).toList();
-
-  static final List<String> INTEGRALS = List.of(AUTO, "exact");
 
   private Keywords() {}
 
@@ -42,16 +39,6 @@ final class Keywords {
     return new BadInputException(
         "\"%s\" is not a choice for method. The nearest names are %s. Use one of: %s. Add -d3bj or -d3 for dispersion."
             .formatted(text, String.join(", ", Theory.nearest(text)), String.join(", ", METHODS)));
-  }
-
-  static String integrals(String text) {
-    if (text.equalsIgnoreCase("fitted")) {
-      throw new BadInputException(
-          Notice.of(
-              "fitting-unavailable",
-              "Fitted integrals (density fitting) are not available. Use auto or exact."));
-    }
-    return INTEGRALS.get(place("integrals", text, INTEGRALS));
   }
 
   static boolean isAutomatic(String text) {

@@ -20,8 +20,10 @@ import org.initio.engine.request.Occupation;
 import org.initio.engine.request.StabilityCheck;
 import org.initio.engine.result.Thermochemistry;
 import org.initio.engine.theory.Grid;
+import org.initio.engine.theory.Integrals;
 import org.initio.engine.theory.Level;
 import org.initio.engine.theory.Theory;
+import org.initio.engine.theory.TheoryPart;
 import org.initio.plugin.job.Control.Choice;
 import org.initio.plugin.job.Control.Kind;
 import org.initio.plugin.job.Option.Flag;
@@ -64,23 +66,23 @@ public final class Options {
           "grid",
           REMEMBERED,
           ValueType.oneOf("grid", Grid.DEFAULT),
-          Control.menu("Grid", () -> Stream.of(Grid.values()).map(Options::grid))
+          Control.menu("Grid", () -> Stream.of(Grid.values()).map(Options::choice))
               .onlyIf(settings -> settings.theory().functional().isPresent()),
           new Flag(
               "GRID",
               "On which a functional is integrated: coarse, default, fine, or reference for"
                   + " comparing programs."));
 
-  /** Both values mean exact integrals, since the engine has no others. */
-  public static final Option<String> INTEGRALS =
+  public static final Option<Integrals> INTEGRALS =
       new Option<>(
           "integrals",
-          WINDOW,
-          ValueType.of(AUTO, Keywords::integrals, word -> word).among(Keywords.INTEGRALS),
-          Control.NONE,
+          REMEMBERED,
+          ValueType.oneOf("integrals", Integrals.AUTO),
+          Control.menu("Integrals", () -> Stream.of(Integrals.values()).map(Options::choice)),
           new Flag(
               "KIND",
-              "auto or exact. Both compute exact two-electron integrals; fitted is not available."));
+              "exact, or fitted for density fitting, which is faster and works with all but CISD."
+                  + " Default: auto, which fits for a functional in a def2 basis."));
 
   /** Zero correlates all electrons, and empty freezes each element's core. */
   public static final Option<OptionalInt> FROZEN_ORBITALS =
@@ -321,8 +323,8 @@ public final class Options {
         .map(it -> new Choice(it.name() + ": " + it.purpose(), it.keyword()));
   }
 
-  private static Choice grid(Grid grid) {
-    return new Choice(grid.keyword() + ": " + grid.purpose(), grid.keyword());
+  private static Choice choice(TheoryPart part) {
+    return new Choice(part.keyword() + ": " + part.purpose(), part.keyword());
   }
 
   private static Stream<Choice> bases() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.initio.engine.Engine;
 import org.initio.engine.basis.BasisChoice;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.context.Context;
@@ -16,7 +17,9 @@ import org.initio.engine.molecule.Atom;
 import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Vector3;
+import org.initio.engine.request.Request;
 import org.initio.engine.request.Task;
+import org.initio.engine.theory.Integrals;
 import org.initio.plugin.job.BasisTexts;
 import org.initio.plugin.job.JobResult;
 import org.initio.plugin.job.JobSettings;
@@ -57,8 +60,11 @@ public final class ReactionJob {
               .molecule());
     }
     Balance.require(reaction.equation(), molecules);
-    // An element that the basis lacks is then refused before any time is spent.
-    prepared.values().forEach(job -> job.request().basis().resolve(job.request().molecule()));
+    // This also refuses an element that the basis lacks, before any time is spent.
+    if (prepared.values().stream().map(ReactionJob::isFitted).distinct().count() > 1) {
+      JobSettings exact = shared.with(Options.INTEGRALS, Integrals.EXACT);
+      prepared.replaceAll((structure, job) -> Jobs.prepare(task, structure, exact, context));
+    }
     Map<Structure, JobResult> results = new HashMap<>();
     prepared.forEach(
         (structure, job) -> {
@@ -72,6 +78,14 @@ public final class ReactionJob {
                     new ReactionResult.Part(
                         part.count(), Objects.requireNonNull(results.get(part.structure()))))
             .toList());
+  }
+
+  /** The automatic choice can differ between molecules, and must not within a reaction. */
+  private static boolean isFitted(PreparedJob job) {
+    Request request = job.request();
+    Molecule molecule = request.molecule();
+    return Engine.theoryUsed(request.theory(), molecule, request.basis().resolve(molecule))
+        .isFitted();
   }
 
   private static JobSettings requireShareable(JobSettings settings) {

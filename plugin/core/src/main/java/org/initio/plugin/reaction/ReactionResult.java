@@ -13,6 +13,7 @@ import org.initio.engine.theory.Functional;
 import org.initio.engine.theory.Theory;
 import org.initio.plugin.job.JobResult;
 import org.initio.plugin.notice.HasNotices;
+import org.initio.plugin.notice.Refusals;
 
 /** Finished jobs as a reaction. Each change is products minus reactants, in hartree. */
 public record ReactionResult(List<Part> parts) implements HasNotices {
@@ -36,11 +37,22 @@ public record ReactionResult(List<Part> parts) implements HasNotices {
 
   public ReactionResult {
     parts = List.copyOf(parts);
+    if (parts.stream().map(it -> it.job().result().theory().isFitted()).distinct().count() > 1) {
+      throw Refusals.of(
+          "mixed-integrals",
+          "Some of these jobs have fitted integrals and some exact ones, so their energies cannot"
+              + " be subtracted. Run them all with the integrals set to exact, or all to fitted.");
+    }
   }
 
   public Equation equation() {
     return new Equation(
         parts.stream().map(part -> new Equation.Term(part.count(), part.job().name())).toList());
+  }
+
+  /** Whether the integrals of all the molecules were fitted; otherwise those of none were. */
+  public boolean isFitted() {
+    return parts.stream().anyMatch(part -> part.job().result().theory().isFitted());
   }
 
   /** Electronic only. */

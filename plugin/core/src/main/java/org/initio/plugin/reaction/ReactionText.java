@@ -34,7 +34,14 @@ public final class ReactionText {
                   Columns.brief(gas.pressure() / Thermochemistry.STANDARD_PRESSURE),
                   Columns.fixed(1000 * JOULES_PER_CALORIE * KCAL * gas.entropy(), 2));
     }
-    return reaction.equation() + "\n" + changes.text() + closing + molecule(reaction).text() + "\n";
+    String integrals = reaction.isFitted() ? "  All the energies are from fitted integrals.\n" : "";
+    return reaction.equation()
+        + "\n"
+        + changes.text()
+        + closing
+        + molecule(reaction).text()
+        + integrals
+        + "\n";
   }
 
   private static void add(Grid changes, String name, double hartree) {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.initio.engine.notice.Notice;
+import org.initio.engine.theory.Functional;
+import org.initio.engine.theory.Integrals;
 import org.initio.engine.theory.Theory;
 import org.initio.plugin.job.Story;
 import org.initio.plugin.structure.LewisStructure;
@@ -13,10 +15,16 @@ import org.initio.plugin.structure.LewisStructure;
 final class SavedStory {
   private SavedStory() {}
 
-  /** Refuses a part from a later release, which must not be dropped in silence. */
+  /**
+   * Refuses a part from a later release, which must not be dropped in silence. A file that does not
+   * state its integrals had exact ones.
+   */
   static Theory theory(Node saved) {
     Map<String, String> fields = new LinkedHashMap<>();
     saved.fields().forEach((kind, keyword) -> fields.put(kind, keyword.text()));
+    if (fields.containsKey(Functional.PBE.kind())) {
+      fields.putIfAbsent(Integrals.EXACT.kind(), Integrals.EXACT.keyword());
+    }
     return Theory.ofFields(fields)
         .orElseThrow(() -> saved.isNot("one that this version of Initio knows"));
   }

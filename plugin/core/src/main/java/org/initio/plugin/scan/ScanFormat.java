@@ -46,8 +46,11 @@ public enum ScanFormat {
   }
 
   private static String title(ScanResult result) {
-    String level = Story.Level.of(result.finished().get(0).result()).label();
-    return (result.scan().relaxed() ? "Relaxed" : "Rigid") + " scan, " + level;
+    Story.Level level = Story.Level.of(result.finished().get(0).result());
+    return (result.scan().relaxed() ? "Relaxed" : "Rigid")
+        + " scan, "
+        + level.label()
+        + (level.theory().isFitted() ? ", fitted integrals" : "");
   }
 
   private static String axis(Scan scan) {

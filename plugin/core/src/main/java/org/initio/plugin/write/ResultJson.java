@@ -55,6 +55,7 @@ public final class ResultJson {
             !result.basis().potentials().isEmpty(),
             "core_potentials",
             BasisJson.cores(result.basis()))
+        .put("fitting_sets", UsedFittingSets.of(result).map(UsedFittingSets::json))
         .put("point_group", result.pointGroup())
         .put("formula", Formula.of(molecule))
         .put("charge", molecule.charge())

@@ -82,7 +82,7 @@ class OptionsTest {
   @CsvSource({
     "method, b3lpy, The nearest names are b3lyp",
     "method, wb97x-d-d3bj, has no published D3(BJ) parameters",
-    "integrals, fitted, Fitted integrals (density fitting) are not available",
+    "integrals, cholesky, 'auto, exact, fitted'",
     "grid, ultrafine, 'coarse, default, fine, reference'"
   })
   void aRefusalNamesTheWayOut(String name, String typed, String expected) {

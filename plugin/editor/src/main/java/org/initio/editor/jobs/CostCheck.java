@@ -87,7 +87,9 @@ public record CostCheck(
     for (Cheaper other : cheaperThan(settings.theory())) {
       Estimate cheaper =
           engine.estimate(
-              job.request().withTheory(other.theory()).withBasis(BasisChoice.named(other.basis())),
+              job.request()
+                  .withTheory(other.theory().withIntegrals(settings.get(Options.INTEGRALS)))
+                  .withBasis(BasisChoice.named(other.basis())),
               context);
       if (cheaper.refusal().isEmpty() && cheaper.seconds() < estimate.seconds() / 2) {
         String name = other.theory().name() + "/" + other.basis();

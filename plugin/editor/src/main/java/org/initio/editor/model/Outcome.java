@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.initio.editor.host.Drawing;
+import org.initio.engine.Engine;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Units;
@@ -11,6 +12,7 @@ import org.initio.engine.molecule.Vector3;
 import org.initio.engine.result.Mode;
 import org.initio.engine.result.Result;
 import org.initio.engine.result.Wavefunction;
+import org.initio.engine.theory.Integrals;
 import org.initio.engine.theory.Level;
 import org.initio.engine.theory.Theory;
 import org.initio.plugin.export.PerceivedBonds;
@@ -56,6 +58,7 @@ public record Outcome(
     JobSettings settings =
         JobSettings.defaults()
             .withTheory(chosen.withGrid(theory.grid()))
+            .with(Options.INTEGRALS, integralsAskedFor(result))
             .with(Options.BASIS, List.of(result.basisName()))
             .with(Options.FROZEN_ORBITALS, allElectron ? OptionalInt.of(0) : OptionalInt.empty())
             .with(Options.CHARGE, OptionalInt.of(result.molecule().charge()))
@@ -68,6 +71,14 @@ public record Outcome(
     return bare.isOptimised() && !steps.isEmpty()
         ? new Outcome(drawing, settings, job, steps.get(0).positions(), steps, Optional.empty())
         : bare;
+  }
+
+  /** Automatic if that gives the same, so that another level gets its own choice. */
+  private static Integrals integralsAskedFor(Result result) {
+    Theory automatic = result.theory().withIntegrals(Integrals.AUTO);
+    boolean same =
+        Engine.theoryUsed(automatic, result.molecule(), result.basis()).equals(result.theory());
+    return same ? Integrals.AUTO : result.theory().integrals();
   }
 
   /** Continues the story of the result before, as Frequencies does after Optimise. */

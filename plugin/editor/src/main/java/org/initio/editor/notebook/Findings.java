@@ -10,6 +10,7 @@ import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.notice.Notice;
 import org.initio.engine.result.Result;
+import org.initio.engine.theory.Integrals;
 import org.initio.engine.theory.Reference;
 import org.initio.plugin.job.JobResult;
 import org.initio.plugin.job.JobSettings;
@@ -34,12 +35,15 @@ final class Findings {
     Grid table = pair.table();
     List<String> remarks = new ArrayList<>();
     pair.addRow("E, hartree", 5, outcome -> outcome.result().energy());
-    if (first.formula().equals(second.formula()) && level(first).equals(level(second))) {
-      double change = second.result().energy() - first.result().energy();
-      table.add("E, kcal/mol", "", "", Wording.change(change * Units.KCAL_MOL_PER_HARTREE, 2));
-    } else {
+    if (!first.formula().equals(second.formula()) || !level(first).equals(level(second))) {
       remarks.add(
           "A difference of total energies means something only for the same atoms at the same level.");
+    } else if (first.result().theory().isFitted() != second.result().theory().isFitted()) {
+      remarks.add(
+          "One job has fitted integrals and the other exact ones, so their difference includes the error of the fit. Run both with the same \"Integrals\" on the Settings page.");
+    } else {
+      double change = second.result().energy() - first.result().energy();
+      table.add("E, kcal/mol", "", "", Wording.change(change * Units.KCAL_MOL_PER_HARTREE, 2));
     }
     pair.addDipoleAndSymmetry();
     if (first.drawing().isSameMolecule(second.drawing())) {
@@ -77,7 +81,12 @@ final class Findings {
     Grid table = new Grid("lrr", "Change in", "kcal/mol", "kJ/mol");
     energy(table, "Electronic energy", reaction.energy());
     Result any = reaction.parts().get(0).job().result();
-    String level = "At " + any.theory().family() + "/" + any.basisName() + ".";
+    String level =
+        "At "
+            + any.theory().family()
+            + "/"
+            + any.basisName()
+            + (reaction.isFitted() ? ", with fitted integrals." : ".");
     if (reaction.thermal().isPresent()) {
       ReactionResult.Thermal thermal = reaction.thermal().get();
       String at = " at " + Columns.brief(thermal.temperature()) + " K";
@@ -98,12 +107,17 @@ final class Findings {
     table.add(name, Wording.change(kcal, 1), Wording.change(kcal * JOULES_PER_CALORIE, 1));
   }
 
-  /** What must agree for energies to be subtracted. A radical's UHF goes with a singlet's RHF. */
+  /**
+   * What must agree for energies to be subtracted, apart from the integrals, which get a message of
+   * their own. A radical's UHF goes with a singlet's RHF.
+   */
   private static List<Object> level(Outcome outcome) {
     Result result = outcome.result();
     JobSettings settings = outcome.settings();
     return List.of(
-        result.theory().parts().stream().filter(part -> !(part instanceof Reference)).toList(),
+        result.theory().withIntegrals(Integrals.AUTO).parts().stream()
+            .filter(part -> !(part instanceof Reference))
+            .toList(),
         result.basisName(),
         settings.get(Options.SPHERICAL),
         settings.get(Options.CORE_POLARISATION),

@@ -16,6 +16,7 @@ import org.initio.plugin.literature.Experiments;
 import org.initio.plugin.write.Columns;
 import org.initio.plugin.write.CoreTexts;
 import org.initio.plugin.write.Grid;
+import org.initio.plugin.write.UsedFittingSets;
 
 /** The main numbers of a result, and their comparison with experiment. */
 final class ResultTables {
@@ -55,6 +56,7 @@ final class ResultTables {
         .min()
         .ifPresent(energy -> table.add("LUMO", Wording.electronVolts(energy)));
     table.add("Basis functions", Integer.toString(result.basisFunctions()));
+    UsedFittingSets.summary(result).ifPresent(text -> table.add("Integrals", text));
     CoreTexts.potentials(result.basis()).ifPresent(cores -> table.add("Core potentials", cores));
     CoreTexts.polarisations(result.basis())
         .ifPresent(cores -> table.add("Core polarisation", cores));

@@ -8,6 +8,7 @@ import org.initio.editor.constraints.Constraints;
 import org.initio.editor.model.Outcome;
 import org.initio.editor.model.Wording;
 import org.initio.editor.session.Session;
+import org.initio.engine.Engine;
 import org.initio.engine.basis.BasisChoice;
 import org.initio.engine.basis.BasisLibrary;
 import org.initio.engine.context.BadInputException;
@@ -39,6 +40,9 @@ final class LevelSummary {
     if (!settings.isDefault(Options.GRID) && Options.GRID.control().applies().test(settings)) {
       parts.add(settings.text(Options.GRID) + " grid");
     }
+    if (!settings.isDefault(Options.INTEGRALS)) {
+      parts.add(settings.text(Options.INTEGRALS) + " integrals");
+    }
     if (!settings.isDefault(Options.STABILITY)) {
       parts.add("stability: " + settings.text(Options.STABILITY));
     }
@@ -66,7 +70,10 @@ final class LevelSummary {
         : "next: " + method + basis(session, settings);
   }
 
-  /** A saved result states the reference and the basis that the settings may leave open. */
+  /**
+   * A saved result states the reference, the integrals and the basis that the settings may leave
+   * open.
+   */
   private static boolean isRepeatedBy(Outcome shown, JobSettings settings) {
     Result result = shown.result();
     try {
@@ -77,9 +84,7 @@ final class LevelSummary {
       return (shown.settings().basis().equals(settings.basis())
               || basis.equalsIgnoreCase(result.basisName()))
           && (shown.settings().theory().equals(settings.theory())
-              || settings
-                  .theory()
-                  .resolvedFor(result.molecule().multiplicity())
+              || Engine.theoryUsed(settings.theory(), result.molecule(), result.basis())
                   .equals(result.theory()));
     } catch (BadInputException notForThisMolecule) {
       return false;

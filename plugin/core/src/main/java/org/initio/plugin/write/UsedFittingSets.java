@@ -1,0 +1,69 @@
+package org.initio.plugin.write;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.initio.engine.basis.ElementBasis;
+import org.initio.engine.basis.FittingSet;
+import org.initio.engine.basis.FittingSets;
+import org.initio.engine.molecule.Element;
+import org.initio.engine.result.Result;
+import org.initio.plugin.structure.Formula;
+
+/**
+ * The auxiliary basis of each element in a result with fitted integrals.
+ *
+ * @param correlation empty without MP2
+ */
+public record UsedFittingSets(Map<Element, FittingSet> scf, Map<Element, FittingSet> correlation) {
+  /** Empty if the integrals were exact. */
+  public static Optional<UsedFittingSets> of(Result result) {
+    if (!result.theory().isFitted()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new UsedFittingSets(
+            byElement(result, FittingSets::coulombAndExchangeSet),
+            result.theory().correlation().isPresent()
+                ? byElement(result, FittingSets::correlationSet)
+                : Map.of()));
+  }
+
+  /** Such as "fitted in def2-universal-JKFIT". Empty where exact integrals go without saying. */
+  public static Optional<String> summary(Result result) {
+    return of(result)
+        .map(sets -> "fitted in " + String.join(", ", sets.names()))
+        .or(() -> result.theory().functional().map(any -> "exact"));
+  }
+
+  JsonObject json() {
+    return new JsonObject()
+        .put("scf", bySymbol(scf))
+        .putIf(!correlation.isEmpty(), "correlation", bySymbol(correlation));
+  }
+
+  private List<String> names() {
+    return Stream.concat(scf.values().stream(), correlation.values().stream())
+        .map(FittingSet::name)
+        .distinct()
+        .toList();
+  }
+
+  private static Map<String, String> bySymbol(Map<Element, FittingSet> sets) {
+    Map<String, String> names = new LinkedHashMap<>();
+    sets.forEach((element, set) -> names.put(element.symbol(), set.name()));
+    return names;
+  }
+
+  private static Map<Element, FittingSet> byElement(
+      Result result, BiFunction<Element, ElementBasis, FittingSet> role) {
+    Map<Element, FittingSet> sets = new LinkedHashMap<>();
+    for (Element element : Formula.elements(result.molecule())) {
+      sets.put(element, role.apply(element, result.basis().of(element)));
+    }
+    return sets;
+  }
+}
