@@ -2,17 +2,12 @@ package org.initio.engine.compute;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import org.initio.engine.context.Context;
 import org.initio.engine.context.KernelPath;
 import org.initio.kernels.Kernels;
@@ -24,7 +19,6 @@ import org.initio.kernels.ScalarKernels;
  */
 public final class Compute {
   private static final long IDLE_MILLISECONDS = 200;
-  private static final long POLL_NANOSECONDS = 2_000_000;
 
   /** So few lanes are as quick one at a time as in a vector. */
   private static final int FEW_LANES = 2;
@@ -71,23 +65,6 @@ public final class Compute {
 
   public SlabPool slabs() {
     return slabs;
-  }
-
-  /**
-   * Waits for library code that cannot be stopped. On cancellation the work is left to run out on
-   * its own thread, so it must touch nothing that the caller still uses.
-   */
-  public <T> T cancellably(Supplier<T> work) {
-    CompletableFuture<T> answer = CompletableFuture.supplyAsync(work, helpers);
-    while (!answer.isDone()) {
-      context.checkCancelled();
-      LockSupport.parkNanos(POLL_NANOSECONDS);
-    }
-    try {
-      return answer.join();
-    } catch (CompletionException wrapper) {
-      throw ParallelLoop.unchecked(Objects.requireNonNull(wrapper.getCause()));
-    }
   }
 
   /** Runs tasks 0 to count - 1 in parallel. */

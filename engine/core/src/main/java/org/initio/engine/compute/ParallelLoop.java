@@ -42,7 +42,7 @@ final class ParallelLoop<S> {
   }
 
   /** Lets the caller throw what another thread threw, as it is. */
-  static RuntimeException unchecked(Throwable thrown) {
+  private static RuntimeException unchecked(Throwable thrown) {
     if (thrown instanceof Error error) {
       throw error;
     }

@@ -1,8 +1,5 @@
 package org.initio.engine.linear;
 
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-
 /**
  * Orthonormal combinations of vectors with a given overlap matrix.
  *
@@ -13,22 +10,32 @@ public record Orthonormaliser(Matrix rows, double amplification) {
   /** Directions whose overlap eigenvalue is below this are dropped (Loewdin 1956). */
   private static final double DEPENDENT = 1e-6;
 
-  public static Orthonormaliser of(Matrix overlap) {
-    Matrix factor = overlap.copy();
-    if (factor.rows() > 0 && new CholeskyDecompositionInner_DDRM(true).decompose(factor.asEjml())) {
-      TriangularSolver_DDRM.invertLower(factor.data(), factor.rows());
+  /** Where nothing need be dropped, the rows are the inverse Cholesky factor, a triangle. */
+  public static Orthonormaliser of(Matrix overlap, Products products) {
+    Cholesky cholesky = Cholesky.of(overlap.copy(), 0, products);
+    if (cholesky.dropped() == 0) {
+      Matrix rows = cholesky.inverseFactor();
       // This is the trace of the inverse overlap, so no eigenvalue is below its reciprocal.
-      double amplification = factor.dot(factor);
+      double amplification = rows.dot(rows);
       if (amplification < 1 / DEPENDENT) {
-        return new Orthonormaliser(factor, amplification);
+        return new Orthonormaliser(rows, amplification);
       }
     }
-    SymmetricEigen eigen = SymmetricEigen.of(overlap);
+    return canonical(SymmetricEigen.of(overlap, products));
+  }
+
+  /** For a few vectors. */
+  public static Orthonormaliser of(Matrix overlap) {
+    return canonical(SymmetricEigen.of(overlap));
+  }
+
+  private static Orthonormaliser canonical(SymmetricEigen eigen) {
+    int size = eigen.values().length;
     int dropped = 0;
-    while (dropped < overlap.rows() && eigen.values()[dropped] < DEPENDENT) {
+    while (dropped < size && eigen.values()[dropped] < DEPENDENT) {
       dropped++;
     }
-    Matrix rows = eigen.vectors().rowRange(dropped, overlap.rows());
+    Matrix rows = eigen.vectors().rowRange(dropped, size);
     for (int i = 0; i < rows.rows(); i++) {
       for (int j = 0; j < rows.columns(); j++) {
         rows.set(i, j, rows.get(i, j) / Math.sqrt(eigen.values()[dropped + i]));

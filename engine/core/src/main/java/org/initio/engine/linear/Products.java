@@ -5,9 +5,9 @@ import static org.initio.kernels.Kernels.TILE_COLUMNS;
 import static org.initio.kernels.Kernels.TILE_ROWS;
 
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.initio.engine.compute.Compute;
 import org.initio.engine.compute.Workspace;
+import org.initio.kernels.Kernels;
 
 /** Matrix products on the tile kernel. EJML's own are ten times slower and use one core. */
 public final class Products {
@@ -19,8 +19,6 @@ public final class Products {
 
   /** The packed part of the left factor is kept to so many elements. */
   private static final int PACKED = 250_000;
-
-  private static final int SLOW_TO_DECOMPOSE = 400;
 
   private final Compute compute;
   private final boolean parallel;
@@ -40,15 +38,6 @@ public final class Products {
   /** Uses the calling thread alone; for a task inside a parallel loop. */
   public static Products serial(Compute compute, Workspace workspace) {
     return new Products(compute, false, workspace);
-  }
-
-  /**
-   * Applies a decomposition such as {@link SymmetricEigen#of} so that a long one can be cancelled.
-   */
-  public <T> T decompose(Matrix matrix, Function<Matrix, T> decomposition) {
-    return !parallel || matrix.rows() < SLOW_TO_DECOMPOSE
-        ? decomposition.apply(matrix)
-        : compute.cancellably(() -> decomposition.apply(matrix));
   }
 
   /** A B. */
@@ -176,6 +165,10 @@ public final class Products {
         task.accept(workspace, index);
       }
     }
+  }
+
+  Kernels kernels() {
+    return compute.kernels();
   }
 
   void checkCancelled() {

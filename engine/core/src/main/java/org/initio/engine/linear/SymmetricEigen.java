@@ -13,6 +13,24 @@ import org.initio.engine.context.NotConvergedException;
  * @param vectors one in each row
  */
 public record SymmetricEigen(double[] values, Matrix vectors) {
+  /** Below this size a matrix product gains nothing. */
+  private static final int SMALLEST_BLOCKED = 100;
+
+  /** For a matrix that may be large: most of the work is in products, and it can be cancelled. */
+  public static SymmetricEigen of(Matrix symmetric, Products products) {
+    double scale = symmetric.largestMagnitude();
+    if (symmetric.rows() < SMALLEST_BLOCKED || !Double.isFinite(scale + 1 / scale)) {
+      return of(symmetric);
+    }
+    var reduced = new Tridiagonalisation(symmetric.times(1 / scale), products);
+    SymmetricEigen eigen =
+        DivideAndConquer.solve(reduced.diagonal(), reduced.couplings(), products);
+    reduced.transformBack(eigen.vectors);
+    Arrays.setAll(eigen.values, i -> scale * eigen.values[i]);
+    return eigen;
+  }
+
+  /** For a small matrix, by EJML's QR algorithm. */
   public static SymmetricEigen of(Matrix symmetric) {
     int size = symmetric.rows();
     double[] values = new double[size];

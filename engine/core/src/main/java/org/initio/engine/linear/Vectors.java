@@ -7,11 +7,7 @@ public final class Vectors {
   private Vectors() {}
 
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    return dot(a, 0, b, 0, a.length);
   }
 
   /** The product of two stretches. It keeps four sums, because one would wait on each addition. */

@@ -108,7 +108,7 @@ final class Populations {
   }
 
   private Matrix power(Matrix symmetric, double exponent) {
-    SymmetricEigen eigen = products.decompose(symmetric, SymmetricEigen::of);
+    SymmetricEigen eigen = SymmetricEigen.of(symmetric, products);
     Matrix scaled = eigen.vectors().copy();
     for (int at = 0; at < scaled.data().length; at++) {
       scaled.data()[at] *= Math.pow(Math.max(0, eigen.values()[at / scaled.columns()]), exponent);

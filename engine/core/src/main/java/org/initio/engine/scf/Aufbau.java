@@ -1,5 +1,6 @@
 package org.initio.engine.scf;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Products;
@@ -8,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The space of the lowest orbitals of each Fock matrix in a series, for one spin. A diagonalisation
- * costs as much as a Fock build and runs on one core. So where the gap is wide, the space is found
- * by pseudodiagonalisation: the occupied orbitals of an earlier matrix are rotated into its virtual
- * ones, which takes only products.
+ * costs as much as several products, and half of it runs on one core. So where the gap is wide, the
+ * space is found by pseudodiagonalisation: the occupied orbitals of an earlier matrix are rotated
+ * into its virtual ones, which takes only products.
  */
 final class Aufbau {
   private static final int SMALLEST_WORTH_ROTATING = 40;
-  private static final double SAFE_GAP = 0.15;
+  private static final double SAFE_GAP = 0.08;
   private static final double LARGEST_ROTATION = 0.25;
   private static final int MOST_SWEEPS = 20;
 
@@ -41,7 +42,7 @@ final class Aufbau {
 
   private Matrix diagonalise(Matrix fock) {
     int size = fock.rows();
-    Matrix vectors = products.decompose(fock, SymmetricEigen::of).vectors();
+    Matrix vectors = SymmetricEigen.of(fock, products).vectors();
     Matrix occupied = vectors.rowRange(0, electrons);
     if (size >= SMALLEST_WORTH_ROTATING && electrons > 0 && electrons < size) {
       earlier =
@@ -58,7 +59,7 @@ final class Aufbau {
     Matrix occupiedFock = products.times(from.occupied, fock);
     Matrix oo = products.timesTransposed(occupiedFock, from.occupied);
     Matrix ov = products.timesTransposed(occupiedFock, from.virtual);
-    Matrix vv = products.between(from.virtual, fock, from.virtual);
+    Matrix vv = products.inBasis(from.virtual, fock);
     Matrix rotation = from.rotation;
     double lastError = Double.POSITIVE_INFINITY;
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
@@ -84,9 +85,11 @@ final class Aufbau {
 
   /** False if an orbital comes too close to one across the gap. */
   private static boolean relax(Matrix rotation, Matrix residual, Matrix oo, Matrix vv) {
-    for (int a = 0; a < rotation.columns(); a++) {
-      for (int i = 0; i < rotation.rows(); i++) {
-        double gap = vv.get(a, a) - oo.get(i, i);
+    double[] levels = new double[vv.rows()];
+    Arrays.setAll(levels, a -> vv.get(a, a));
+    for (int i = 0; i < rotation.rows(); i++) {
+      for (int a = 0; a < levels.length; a++) {
+        double gap = levels[a] - oo.get(i, i);
         if (gap < SAFE_GAP) {
           return false;
         }

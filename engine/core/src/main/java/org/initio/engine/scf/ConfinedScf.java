@@ -35,7 +35,7 @@ public final class ConfinedScf {
   /** Takes one combination in each row, and starts from the last solution; empty if it fails. */
   public Optional<Solution> solve(Matrix combinations) {
     Matrix inverseRoot =
-        Orthonormaliser.of(products.between(combinations, overlap, combinations)).rows();
+        Orthonormaliser.of(products.between(combinations, overlap, combinations), products).rows();
     if (inverseRoot.rows() < free.occupied().get(0).rows()) {
       return Optional.empty();
     }

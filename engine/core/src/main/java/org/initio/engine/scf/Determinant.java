@@ -129,8 +129,9 @@ public final class Determinant {
     Products products = hamiltonian().products();
     Matrix sum = Matrix.zeros(hamiltonian().basis().size(), hamiltonian().basis().size());
     for (int spin = 0; spin < spins(); spin++) {
-      Matrix density = spinDensities().get(spin);
-      sum.addScaled(occupation(), products.between(density, fock.matrices().get(spin), density));
+      Matrix coefficients = hamiltonian().coefficients(occupied.get(spin));
+      Matrix energies = products.inBasis(coefficients, fock.matrices().get(spin));
+      sum.addScaled(occupation(), products.inBasis(coefficients.transposed(), energies));
     }
     return sum;
   }
@@ -219,7 +220,7 @@ public final class Determinant {
       outward.addScaled(separation / 2, space);
       blocks = blocks.minus(products.transposedTimes(space, outward).plusTranspose());
     }
-    SymmetricEigen eigen = products.decompose(blocks, SymmetricEigen::of);
+    SymmetricEigen eigen = SymmetricEigen.of(blocks, products);
     double[] energies = eigen.values();
     Matrix all = hamiltonian().coefficients(eigen.vectors());
     List<Orbitals> views = new ArrayList<>();

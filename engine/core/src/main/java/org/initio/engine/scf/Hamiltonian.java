@@ -38,7 +38,7 @@ public record Hamiltonian(
         basis,
         tools,
         integrals,
-        tools.products().decompose(integrals.overlap(), Orthonormaliser::of),
+        Orthonormaliser.of(integrals.overlap(), tools.products()),
         potentials,
         EnergyTerms.of(theory, basis, tools),
         NuclearRepulsion.energy(basis));
@@ -63,9 +63,9 @@ public record Hamiltonian(
     return orthonormal.rows().rows();
   }
 
-  /** An operator over the orthonormal combinations. */
+  /** A symmetric operator over the orthonormal combinations. */
   Matrix inOrthonormalBasis(Matrix operator) {
-    return products().between(orthonormal.rows(), operator, orthonormal.rows());
+    return products().inBasis(orthonormal.rows(), operator);
   }
 
   /** Orbitals over the basis functions, from their rows over the orthonormal combinations. */
@@ -88,6 +88,7 @@ public record Hamiltonian(
 
   /** Orthonormal rows that span the same space. */
   Matrix orthonormalised(Matrix orbitals) {
-    return products().times(Orthonormaliser.of(products().gram(orbitals)).rows(), orbitals);
+    return products()
+        .times(Orthonormaliser.of(products().gram(orbitals), products()).rows(), orbitals);
   }
 }

@@ -33,7 +33,7 @@ interface OccupationRule {
    */
   static OccupationRule rohfAufbau(int alpha, int beta) {
     return (focks, current) -> {
-      Matrix vectors = SymmetricEigen.of(focks.get(0)).vectors();
+      Matrix vectors = SymmetricEigen.of(focks.get(0), current.hamiltonian().products()).vectors();
       Matrix closed = vectors.rowRange(0, beta);
       Matrix rest = vectors.rowRange(beta, vectors.rows());
       Matrix fock = current.hamiltonian().inOrthonormalBasis(current.focks().get(0));
@@ -55,7 +55,7 @@ interface OccupationRule {
     return (focks, current) -> {
       List<Matrix> occupied = new ArrayList<>();
       for (int spin = 0; spin < focks.size(); spin++) {
-        Matrix vectors = SymmetricEigen.of(withoutRounding(focks.get(spin))).vectors();
+        Matrix vectors = SymmetricEigen.of(withoutRounding(focks.get(spin)), products).vectors();
         occupied.add(
             ranked(vectors, negativeProjectors.get(spin), products)
                 .rowRange(0, model.occupied().get(spin).rows()));

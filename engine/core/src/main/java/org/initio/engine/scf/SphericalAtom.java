@@ -70,7 +70,7 @@ final class SphericalAtom {
         continue;
       }
       Matrix orthonormal =
-          Orthonormaliser.of(block(hamiltonian.integrals().overlap(), radial)).rows();
+          Orthonormaliser.of(block(hamiltonian.integrals().overlap(), radial), products).rows();
       Matrix orbitals =
           products.times(
               SymmetricEigen.of(products.between(orthonormal, block(fock, radial), orthonormal))

@@ -2,8 +2,8 @@ package org.initio.engine.scf;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.initio.engine.context.Progress;
+import org.initio.engine.linear.Cholesky;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Products;
 import org.initio.engine.request.StabilityCheck;
@@ -185,20 +185,23 @@ public final class StabilityAnalysis {
   /**
    * The triplets made from the highest occupied orbital, with the others frozen, lie at the
    * eigenvalues of the gaps less that orbital's Coulomb field (Hunt and Goddard 1969). This costs
-   * one Fock build.
+   * one Fock build, or none without exact exchange, which that field comes from.
    */
   private boolean frozenTripletIsLow() {
     Orbitals orbitals = determinant.orbitals().get(0);
+    if (options.theory().exactExchange().effectiveFraction() == 0) {
+      return orbitals.smallestGap() <= LOW_TRIPLET;
+    }
     if (frozenTripletIsLow == null && Double.isFinite(orbitals.smallestGap())) {
       Products products = determinant.hamiltonian().products();
       int highest = orbitals.electrons() - 1;
       Matrix hole = orbitals.occupied().rowRange(highest, highest + 1);
       Matrix coulomb = determinant.fockBuilder().roughCoulomb(products.transposedGram(hole));
-      Matrix margins = products.between(orbitals.virtual(), coulomb, orbitals.virtual()).times(-1);
+      Matrix margins = products.inBasis(orbitals.virtual(), coulomb).times(-1);
       for (int a = 0; a < margins.rows(); a++) {
         margins.add(a, a, orbitals.gap(highest, a) - LOW_TRIPLET);
       }
-      frozenTripletIsLow = !MatrixFeatures_DDRM.isPositiveDefinite(margins.asEjml());
+      frozenTripletIsLow = Cholesky.of(margins, 0, products).dropped() > 0;
     }
     return Boolean.TRUE.equals(frozenTripletIsLow);
   }

@@ -1,16 +1,13 @@
 package org.initio.engine.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Random;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.initio.engine.Fixtures;
-import org.initio.engine.context.CancelledException;
 import org.initio.engine.context.Context;
 import org.initio.engine.context.KernelPath;
 
@@ -55,14 +52,5 @@ class ProductsTest {
     assertThat(products.transposedGram(a.transposed()).minus(expected).largestMagnitude())
         .isLessThan(1e-12);
     assertThat(products.timesTransposed(a, a).minus(expected).largestMagnitude()).isLessThan(1e-12);
-  }
-
-  @Example
-  void aLongDecompositionCanBeCancelled() {
-    Products products = Fixtures.tools(Context.defaults().withCancellation(() -> true)).products();
-    Matrix large = new Matrix(500, 500, new Random(1).doubles(500 * 500).toArray()).plusTranspose();
-
-    assertThatThrownBy(() -> products.decompose(large, SymmetricEigen::of))
-        .isInstanceOf(CancelledException.class);
   }
 }
