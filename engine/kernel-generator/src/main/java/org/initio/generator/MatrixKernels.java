@@ -5,7 +5,9 @@ import static org.initio.generator.Layout.LANES;
 import static org.initio.generator.Layout.TILE_COLUMNS;
 import static org.initio.generator.Layout.TILE_ROWS;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The register tile of a matrix product (Goto and van de Geijn 2008), and a symmetric matrix times
@@ -30,44 +32,60 @@ final class MatrixKernels {
             MatrixKernels::symmetricRows));
   }
 
-  /** The tile is read last, so that the multiplications need not wait for it to reach the cache. */
+  /**
+   * Twelve sums need the 32 registers that come with 512-bit vectors. With 16, C2 spills them and
+   * runs at half the speed or less, so other machines take the tile in parts.
+   */
   private static void tile(Code c) {
-    String[][] sums = new String[TILE_ROWS][WIDTH];
-    for (int i = 0; i < TILE_ROWS; i++) {
-      for (int j = 0; j < WIDTH; j++) {
-        sums[i][j] = c.let(c.zero());
-      }
+    List<String> blocks = IntStream.range(0, WIDTH).mapToObj(j -> "" + j * LANES).toList();
+    if (c.isVector()) {
+      c.block("if (STEP == LANES)", () -> part(c, 0, TILE_ROWS, blocks));
+      c.block(
+          "else if (lane % (2 * STEP) == 0)",
+          () ->
+              c.loop(
+                  "block",
+                  "TILE_COLUMNS",
+                  LANES,
+                  () -> part(c, 0, TILE_ROWS, List.of("block", "block + STEP"))));
+    } else {
+      part(c, 0, TILE_ROWS / 2, blocks);
+      part(c, TILE_ROWS / 2, TILE_ROWS / 2, blocks);
+    }
+  }
+
+  /** The tile is read last, so that the multiplications need not wait for it to reach the cache. */
+  private static void part(Code c, int top, int rows, List<String> columns) {
+    String[][] sums = new String[rows][columns.size()];
+    for (String[] row : sums) {
+      Arrays.setAll(row, j -> c.let(c.zero()));
     }
     // C2 takes the bounds checks out of a counted loop, which gains a third. Vector loads have
     // none.
-    String right = c.isVector() ? c.index("rightAt") : "rightAt + k * " + TILE_COLUMNS;
-    String left = c.isVector() ? "k" : "leftAt + k * " + TILE_ROWS;
+    String right = c.isVector() ? c.index("rightAt") : "rightAt + k * TILE_COLUMNS";
+    String left = c.isVector() ? "k" : "leftAt + k * TILE_ROWS";
     c.block(
         c.isVector()
-            ? "for (int k = leftAt, end = k + depth * "
-                + TILE_ROWS
-                + "; k < end; k += "
-                + TILE_ROWS
-                + ")"
+            ? "for (int k = leftAt, end = k + depth * TILE_ROWS; k < end; k += TILE_ROWS)"
             : "for (int k = 0; k < depth; k++)",
         () -> {
-          String[] columns = new String[WIDTH];
-          for (int j = 0; j < WIDTH; j++) {
-            columns[j] = c.let(c.load("right", blocks(right, j)));
-          }
-          for (int i = 0; i < TILE_ROWS; i++) {
-            String factor = c.let(c.all("left[" + left + " + " + i + "]"));
-            for (int j = 0; j < WIDTH; j++) {
-              c.accumulate(sums[i][j], factor, columns[j]);
+          List<String> values =
+              columns.stream()
+                  .map(column -> c.let(c.load("right", right + " + " + column)))
+                  .toList();
+          for (int i = 0; i < rows; i++) {
+            String factor = c.let(c.all("left[" + left + " + " + (top + i) + "]"));
+            for (int j = 0; j < values.size(); j++) {
+              c.accumulate(sums[i][j], factor, values.get(j));
             }
           }
           if (c.isVector()) {
-            c.line("%s = %s;", right, c.index(right + " + " + TILE_COLUMNS));
+            c.line("%s = %s;", right, c.index(right + " + TILE_COLUMNS"));
           }
         });
-    for (int i = 0; i < TILE_ROWS; i++) {
-      for (int j = 0; j < WIDTH; j++) {
-        c.addTo(place(i, j), sums[i][j]);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns.size(); j++) {
+        c.addTo("out + " + (top + i) + " * outStride + " + columns.get(j), sums[i][j]);
       }
     }
   }
@@ -98,9 +116,5 @@ final class MatrixKernels {
     for (int i = 0; i < rows.length; i++) {
       c.store(blocks("sums", i), sums[i]);
     }
-  }
-
-  private static String place(int row, int block) {
-    return blocks("out + " + row + " * outStride", block);
   }
 }
