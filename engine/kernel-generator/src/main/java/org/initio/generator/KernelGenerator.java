@@ -34,6 +34,7 @@ public final class KernelGenerator {
               HermiteKernels.all(),
               TransformKernels.all(),
               DensityKernels.all(),
+              FittingKernels.all(),
               MatrixKernels.all(),
               RowKernels.all())
           .flatMap(List::stream)

@@ -15,6 +15,7 @@ public final class HermiteExpansion {
   private final ShellShape first;
   private final ShellShape second;
   private final int[][] derivatives;
+  private final int lowestOrder;
   private final int order;
   private final boolean concentric;
   private final int[] termStart;
@@ -30,6 +31,7 @@ public final class HermiteExpansion {
   /**
    * Works out the terms.
    *
+   * @param lowestOrder Hermite functions below this order are left out
    * @param highestOrder Hermite functions past this order are left out
    * @param concentric for shells on one atom, where parity removes most terms
    */
@@ -37,8 +39,10 @@ public final class HermiteExpansion {
       ShellShape first,
       ShellShape second,
       int[][] derivatives,
+      int lowestOrder,
       int highestOrder,
       boolean concentric) {
+    this.lowestOrder = lowestOrder;
     this.concentric = concentric;
     this.first = first;
     this.second = second;
@@ -99,7 +103,12 @@ public final class HermiteExpansion {
     return order;
   }
 
-  boolean concentric() {
+  public int lowestOrder() {
+    return lowestOrder;
+  }
+
+  /** True if both shells are on one atom. */
+  public boolean concentric() {
     return concentric;
   }
 
@@ -141,7 +150,7 @@ public final class HermiteExpansion {
         rows[pair][3 + axis] = i + j + counts[axis] + counts[3 + axis];
       }
     }
-    for (int h = 0; h < Hermite.count(order); h++) {
+    for (int h = Hermite.count(lowestOrder - 1); h < Hermite.count(order); h++) {
       int t = Hermite.power(h, 0);
       int u = Hermite.power(h, 1);
       int v = Hermite.power(h, 2);

@@ -17,6 +17,8 @@ public final class HermiteExpansions {
     COULOMB,
     /** The same for two shells on one atom. */
     CONCENTRIC,
+    /** A solid harmonic times a constant, which has only the highest order (Hobson's theorem). */
+    SOLID_HARMONIC,
     /** Charge and dipole only. */
     MOMENTS,
     /**
@@ -39,6 +41,12 @@ public final class HermiteExpansions {
   public HermiteExpansion coulomb(HermiteExpansion pairs, PairDerivative operator) {
     return get(
         pairs.first(), pairs.second(), operator, pairs.concentric() ? Use.CONCENTRIC : Use.COULOMB);
+  }
+
+  /** For a spherical shell that is paired with an s function of exponent zero. */
+  public HermiteExpansion solidHarmonic(
+      ShellShape shell, ShellShape constant, PairDerivative operator) {
+    return get(shell, constant, operator, Use.SOLID_HARMONIC);
   }
 
   /** A set of evaluators for one thread. */
@@ -70,13 +78,23 @@ public final class HermiteExpansions {
             switch (use) {
               case COULOMB ->
                   new HermiteExpansion(
-                      first, second, operator.derivatives(), Hermite.HIGHEST_ORDER, false);
+                      first, second, operator.derivatives(), 0, Hermite.HIGHEST_ORDER, false);
               case CONCENTRIC ->
                   new HermiteExpansion(
-                      first, second, operator.derivatives(), Hermite.HIGHEST_ORDER, true);
-              case MOMENTS -> new HermiteExpansion(first, second, operator.derivatives(), 1, false);
+                      first, second, operator.derivatives(), 0, Hermite.HIGHEST_ORDER, true);
+              case SOLID_HARMONIC ->
+                  new HermiteExpansion(
+                      first,
+                      second,
+                      operator.derivatives(),
+                      first.highestMomentum() + operator.order(),
+                      Hermite.HIGHEST_ORDER,
+                      true);
+              case MOMENTS ->
+                  new HermiteExpansion(first, second, operator.derivatives(), 0, 1, false);
               case KINETIC ->
-                  new HermiteExpansion(first, second, withSlopes(operator.derivatives()), 0, false);
+                  new HermiteExpansion(
+                      first, second, withSlopes(operator.derivatives()), 0, 0, false);
             });
   }
 

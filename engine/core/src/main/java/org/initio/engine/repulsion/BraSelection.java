@@ -10,12 +10,23 @@ final class BraSelection {
   int count;
 
   BraSelection(ShellPairs list) {
-    int most = 0;
-    for (PairClass group : list.groups) {
-      most = Math.max(most, group.size());
-    }
+    this(list.groups.stream().mapToInt(PairClass::size).max().orElse(0));
+  }
+
+  private BraSelection(int most) {
     pairs = new int[most];
     cuts = new double[most];
+  }
+
+  /** The pairs of a group that reach a bound, whatever the ket, all with the same cut. */
+  static BraSelection of(PairClass group, double smallestBound, double cut) {
+    BraSelection selection = new BraSelection(group.size());
+    for (int pair = 0; pair < group.size(); pair++) {
+      if (group.bounds[pair] >= smallestBound) {
+        selection.add(pair, cut);
+      }
+    }
+    return selection;
   }
 
   void add(int pair, double cut) {

@@ -65,7 +65,10 @@ public final class EriDerivatives {
   /** A skeleton if the pair list has symmetry. */
   public static Matrix hessian(TwoParticleDensity density) {
     ShellPairs list = density.list();
-    List<PairClass> differentiated = list.groups.stream().map(list::differentiated).toList();
+    List<PairClass> differentiated =
+        list.groups.stream()
+            .map(group -> list.differentiated(group, PairDerivative.GRADIENT))
+            .toList();
     List<DerivativeWorker> workers =
         list.compute.forEach(
             list.batches.size(),

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.initio.engine.compute.Workspace;
 import org.initio.engine.integrals.Hermite;
 import org.initio.kernels.Kernels;
 
@@ -23,13 +24,27 @@ final class HermiteRTensor {
   private static final AtomicReferenceArray<HermiteRTensor> BY_ORDER =
       new AtomicReferenceArray<>(Hermite.HIGHEST_ORDER + 1);
 
+  /**
+   * Kernels that take five or ten of the ket's functions at a time may write this far past the
+   * last.
+   */
+  static final int OVERRUN_OF_A_ROW = 9;
+
+  /**
+   * Sums over the bra's Hermite functions.
+   *
+   * @param plan for each row: its first coefficient, its first offset, its terms, and its tensors
+   * @param stride from one row of results to the next
+   */
+  record Rows(int[] plan, double[] coefficients, int[] offsets, int stride) {}
+
   final int order;
 
   /** Blocks that the first tensor needs before its origin. */
-  final int margin;
+  private final int margin;
 
   /** Padding after the last tensor, for kernels that read past the highest order. */
-  final int overrun;
+  private final int overrun;
 
   /** Blocks from one tensor to the next; odd, to spread tensors over the cache. */
   final int blocks;
@@ -74,6 +89,11 @@ final class HermiteRTensor {
     return (count + BOYS_GROUP) * SLOT / LANES;
   }
 
+  /** Room for so many tensors; returns the origin of the first. */
+  int allocate(Workspace workspace, int count) {
+    return workspace.allocate(margin + count * blocks + overrun) + margin * LANES;
+  }
+
   void separations(
       Kernels kernels, double[] w, int ket, double[] primitives, int[] list, int count, int slots) {
     kernels.separations(w, ket, primitives, list, count, boys.softening, boys.farLimit, slots);
@@ -98,6 +118,38 @@ final class HermiteRTensor {
       default -> {
         kernels.auxiliaries(w, slots, count, scale, step, tensors, size, order);
         kernels.recursion(w, tensors, size, count, steps, factors);
+      }
+    }
+  }
+
+  /** Sums so many rows, for at least the ket's Hermite functions in a range of orders. */
+  void contract(
+      Kernels kernels, double[] w, Rows rows, int count, int lowest, int highest, int out) {
+    int end = Hermite.count(highest);
+    int h = Hermite.count(lowest - 1);
+    if (highest == 0) {
+      kernels.bra1(w, rows.plan, count, rows.coefficients, rows.offsets, 0, out, rows.stride);
+      h = 1;
+    } else if (order < EDGE && highest == 1) {
+      kernels.bra4(w, rows.plan, count, rows.coefficients, rows.offsets, 0, out, rows.stride);
+      h = 4;
+    } else if (order < EDGE && lowest <= 2) {
+      kernels.bra10(w, rows.plan, count, rows.coefficients, rows.offsets, 0, out, rows.stride);
+      h = 10;
+    }
+    while (h < end) {
+      int degree = Hermite.order(h);
+      int target = out + h * LANES;
+      if (order < EDGE && h == Hermite.count(degree - 1)) {
+        // The first ten functions of any higher order are those of order three, shifted along x.
+        int shift = offsets[h] - offsets[10];
+        kernels.braThird(
+            w, rows.plan, count, rows.coefficients, rows.offsets, shift, target, rows.stride);
+        h += 10;
+      } else {
+        kernels.braListed(
+            w, rows.plan, count, rows.coefficients, rows.offsets, offsets, h, target, rows.stride);
+        h = order < EDGE ? Math.min(h + 5, Hermite.count(degree)) : h + 5;
       }
     }
   }

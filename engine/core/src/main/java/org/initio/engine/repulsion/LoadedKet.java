@@ -24,7 +24,11 @@ final class LoadedKet {
   private final int stride;
 
   LoadedKet(KetBatch batch, ShellPairs list, Workspace workspace) {
-    compute = list.compute;
+    this(batch, list.compute, list.smearing, workspace);
+  }
+
+  LoadedKet(KetBatch batch, Compute compute, double smearing, Workspace workspace) {
+    this.compute = compute;
     this.workspace = workspace;
     this.batch = batch;
     HermiteExpansion expansion = batch.group().expansion;
@@ -40,7 +44,7 @@ final class LoadedKet {
       for (int lane = 0; lane < LANES; lane++) {
         if (lane < batch.lanes().size() && j < batch.lanes().get(lane).primitives().size()) {
           load(w, j, lane, signs);
-          w[place(j) + 3 * LANES + lane] += list.smearing;
+          w[place(j) + 3 * LANES + lane] += smearing;
         } else {
           w[place(j) + 3 * LANES + lane] = 1;
         }

@@ -39,6 +39,9 @@ final class PairClass {
   private final AtomicReferenceArray<int[]> offsetsByOrder =
       new AtomicReferenceArray<>(Hermite.HIGHEST_ORDER + 1);
 
+  private final AtomicReferenceArray<int[]> chargeOffsetsByOrder =
+      new AtomicReferenceArray<>(Hermite.HIGHEST_ORDER + 1);
+
   PairClass(HermiteExpansion expansion, List<ShellPair> pairs, int firstRow) {
     this.expansion = expansion;
     this.pairs = pairs;
@@ -98,9 +101,32 @@ final class PairClass {
     return offsets;
   }
 
+  /** Likewise for {@link HermiteCharges} on so many primitives, always as many for one order. */
+  int[] chargeOffsets(HermiteRTensor tensors, int primitives) {
+    int[] offsets = chargeOffsetsByOrder.get(tensors.order);
+    if (offsets == null) {
+      int first = Hermite.count(expansion.lowestOrder() - 1);
+      int width = Hermite.count(expansion.order()) - first;
+      offsets = new int[primitives * width];
+      for (int at = 0; at < offsets.length; at++) {
+        offsets[at] = at / width * tensors.blocks * LANES + tensors.offsets[first + at % width];
+      }
+      chargeOffsetsByOrder.set(tensors.order, offsets);
+    }
+    return offsets;
+  }
+
+  /** Where the coefficients of one component of one primitive of a pair start. */
+  int coefficientsOf(int pair, int component, int primitive) {
+    int start = expansion.termStart(component);
+    return primitiveStart[pair] * expansion.terms()
+        + start * primitives(pair)
+        + primitive * (expansion.termStart(component + 1) - start);
+  }
+
   private void pack(int pair) {
     List<Primitive> primitives = pairs.get(pair).primitives();
-    int base = primitiveStart[pair] * expansion.terms();
+
     for (int i = 0; i < primitives.size(); i++) {
       Primitive primitive = primitives.get(i);
       primitiveBounds[primitiveStart[pair] + i] = primitive.bound();
@@ -112,7 +138,7 @@ final class PairClass {
             primitive.coefficients(),
             start,
             coefficients,
-            base + start * primitives.size() + i * length,
+            coefficientsOf(pair, component, i),
             length);
       }
     }

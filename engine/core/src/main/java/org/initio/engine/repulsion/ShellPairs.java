@@ -125,9 +125,9 @@ public final class ShellPairs {
         + SPREAD_ROUNDING * Math.sqrt(equivalents) * (twoCentre + Arrays.stream(oneCentre).sum());
   }
 
-  /** A group's pairs in the same order, differentiated by both centres. */
-  PairClass differentiated(PairClass group) {
-    HermiteExpansion expansion = expansions.coulomb(group.expansion, PairDerivative.GRADIENT);
+  /** A group's pairs in the same order, differentiated. */
+  PairClass differentiated(PairClass group, PairDerivative operator) {
+    HermiteExpansion expansion = expansions.coulomb(group.expansion, operator);
     var product = expansions.evaluators().of(expansion);
     List<ShellPair> pairs = new ArrayList<>();
     for (ShellPair pair : group.pairs) {

@@ -47,8 +47,8 @@ final class ShellQuartets {
   private final BraSelection selection;
   private final double scale;
   private final HermiteRTensor plan;
-  private final int[] braOffsets;
-  private final int hermiteCount;
+  private final HermiteRTensor.Rows braRows;
+  private final int ketOrder;
   private final int components;
   private final int pairsAtOnce;
   private final int[] primitiveList;
@@ -73,12 +73,15 @@ final class ShellQuartets {
     this.selection = selection;
     this.scale = scale;
     plan = HermiteRTensor.of(bra.expansion.order() + ketOrder);
-    braOffsets = bra.offsets(plan);
-    hermiteCount = Hermite.count(ketOrder);
+    this.ketOrder = ketOrder;
+    int hermiteCount = Hermite.count(ketOrder);
     components = bra.expansion.components();
-    // Kernels that take five or ten functions at a time may run on past the last.
+
     int potentialBlocks =
-        (ketOrder <= 3 && plan.order < Kernels.EDGE ? hermiteCount : hermiteCount + 9) | 1;
+        (ketOrder <= 3 && plan.order < Kernels.EDGE
+                ? hermiteCount
+                : hermiteCount + HermiteRTensor.OVERRUN_OF_A_ROW)
+            | 1;
     int integralBlocks = ket.batch.group().expansion.components() | 1;
     int rowLimit = Math.min(MOST_ROWS, ROW_BUDGET / (potentialBlocks + integralBlocks));
     pairsAtOnce = Math.min(selection.count, Math.max(1, rowLimit / components));
@@ -93,9 +96,9 @@ final class ShellQuartets {
     potentials = workspace.allocateZeros(pairsAtOnce * components * potentialBlocks);
     integrals = workspace.allocate(pairsAtOnce * components * integralBlocks);
     slots = workspace.allocate(HermiteRTensor.slotBlocks(primitives));
-    tensors =
-        workspace.allocate(plan.margin + primitives * plan.blocks + plan.overrun)
-            + plan.margin * LANES;
+    tensors = plan.allocate(workspace, primitives);
+    braRows =
+        new HermiteRTensor.Rows(rowPlan, bra.coefficients, bra.offsets(plan), potentialStride);
   }
 
   /** Moves to the next chunk; false if there is none. */
@@ -205,31 +208,7 @@ final class ShellQuartets {
     plan.fill(kernels, w, slots, listed, scale, tensors);
     int count = (endPair - firstPair) * components;
     int out = potentials + (firstPair - from) * components * potentialStride;
-    double[] factors = bra.coefficients;
-    int h = 0;
-    if (hermiteCount == 1) {
-      kernels.bra1(w, rowPlan, count, factors, braOffsets, 0, out, potentialStride);
-      h = 1;
-    } else if (plan.order < Kernels.EDGE && hermiteCount == 4) {
-      kernels.bra4(w, rowPlan, count, factors, braOffsets, 0, out, potentialStride);
-      h = 4;
-    } else if (plan.order < Kernels.EDGE) {
-      kernels.bra10(w, rowPlan, count, factors, braOffsets, 0, out, potentialStride);
-      h = 10;
-    }
-    while (h < hermiteCount) {
-      int order = Hermite.order(h);
-      int target = out + h * LANES;
-      if (plan.order < Kernels.EDGE && h == Hermite.count(order - 1)) {
-        // The first ten functions of any higher order are those of order three, shifted along x.
-        int shift = plan.offsets[h] - plan.offsets[10];
-        kernels.braThird(w, rowPlan, count, factors, braOffsets, shift, target, potentialStride);
-        h += 10;
-      } else {
-        kernels.braListed(
-            w, rowPlan, count, factors, braOffsets, plan.offsets, h, target, potentialStride);
-        h = plan.order < Kernels.EDGE ? Math.min(h + 5, Hermite.count(order)) : h + 5;
-      }
-    }
+    plan.contract(
+        kernels, w, braRows, count, ket.batch.group().expansion.lowestOrder(), ketOrder, out);
   }
 }

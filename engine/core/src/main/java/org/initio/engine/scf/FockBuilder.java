@@ -9,7 +9,6 @@ import org.initio.engine.terms.ElectronRepulsion;
 import org.initio.engine.terms.EnergyTerm;
 import org.initio.engine.terms.EnergyTerms;
 import org.initio.engine.terms.JkBuilder;
-import org.initio.engine.theory.Functional;
 import org.initio.engine.theory.Reference;
 
 /** The Fock matrices at one geometry: the core Hamiltonian and the potentials of all terms. */
@@ -37,10 +36,10 @@ public final class FockBuilder implements AutoCloseable {
       Hamiltonian hamiltonian, List<SymmetryOperation> operations, double accuracy, long memory) {
     this.hamiltonian = hamiltonian;
     this.accuracy = accuracy;
-    Functional.ExactExchange exchange = hamiltonian.theory().exactExchange();
+
     jk =
-        JkBuilder.of(
-            exchange,
+        new JkBuilder(
+            hamiltonian.theory(),
             hamiltonian.basis(),
             hamiltonian.tools(),
             hamiltonian.orthonormal(),
@@ -48,8 +47,7 @@ public final class FockBuilder implements AutoCloseable {
             accuracy,
             memory);
     terms =
-        Stream.concat(ElectronRepulsion.of(exchange, jk).stream(), hamiltonian.terms().stream())
-            .toList();
+        Stream.concat(Stream.of(new ElectronRepulsion(jk)), hamiltonian.terms().stream()).toList();
   }
 
   public Hamiltonian hamiltonian() {

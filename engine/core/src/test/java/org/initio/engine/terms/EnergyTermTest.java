@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.initio.engine.Fixtures;
@@ -21,6 +22,7 @@ import org.initio.engine.linear.Vectors;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.theory.Functional;
 import org.initio.engine.theory.Grid;
+import org.initio.engine.theory.Integrals;
 import org.initio.engine.theory.Theory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -67,12 +69,14 @@ class EnergyTermTest {
                 "repulsion",
                 water,
                 BasisChoice.named("6-31G*"),
-                basis -> repulsion(basis, Theory.HARTREE_FOCK, 0)),
+                basis -> repulsion(basis, Theory.HARTREE_FOCK)),
             new Case(
-                "long-range exchange",
+                "range-separated exchange",
                 water,
                 BasisChoice.named("3-21G"),
-                basis -> repulsion(basis, Theory.of(Functional.CAM_B3LYP), 1)),
+                basis -> repulsion(basis, Theory.of(Functional.CAM_B3LYP))),
+            fitted(Theory.HARTREE_FOCK, Fixtures.molecule("Zn 0 0.1 0;H 0.3 0 1.6", 1, 1)),
+            fitted(Theory.of(Functional.CAM_B3LYP), water),
             functional(Functional.SVWN5, water, "3-21G"),
             functional(Functional.B3LYP, water, "6-31G*"),
             functional(Functional.TPSS, water, "3-21G"),
@@ -164,12 +168,39 @@ class EnergyTermTest {
                 TOOLS.products()));
   }
 
-  private static EnergyTerm repulsion(MolecularBasis basis, Theory theory, int part) {
+  private static EnergyTerm repulsion(MolecularBasis basis, Theory theory) {
     Orthonormaliser orthonormal = Orthonormaliser.of(Matrix.identity(basis.size()));
-    return ElectronRepulsion.of(
-            theory.exactExchange(),
-            JkBuilder.of(theory.exactExchange(), basis, TOOLS, orthonormal, List.of(), 1e-10, 0))
-        .get(part);
+    long memory = theory.isFitted() ? 1L << 30 : 0;
+    return new ElectronRepulsion(
+        new JkBuilder(theory, basis, TOOLS, orthonormal, List.of(), 1e-10, memory));
+  }
+
+  private static Case fitted(Theory theory, Molecule molecule) {
+    return new Case(
+        "fitted " + theory.name(),
+        molecule,
+        BasisChoice.named("def2-SVP"),
+        basis -> new FirstOrder(repulsion(basis, theory.withIntegrals(Integrals.FITTED))));
+  }
+
+  /**
+   * A fitted term takes its Hessian from exact ERIs, which is not the derivative of its gradient.
+   */
+  private record FirstOrder(EnergyTerm term) implements EnergyTerm {
+    @Override
+    public Value at(List<Matrix> densities) {
+      return term.at(densities);
+    }
+
+    @Override
+    public UnaryOperator<List<Matrix>> response(List<Matrix> densities, SpinCoupling coupling) {
+      return term.response(densities, coupling);
+    }
+
+    @Override
+    public double[] gradient(List<Matrix> densities) {
+      return term.gradient(densities);
+    }
   }
 
   private static Case functional(Functional functional, Molecule molecule, String basis) {
