@@ -1,5 +1,7 @@
 package org.initio.engine.basis;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -58,6 +60,34 @@ public final class FittingSets {
     return Def2.of(element, basis).isPresent()
         ? stored("def2-jkfit", element)
         : AutoAux.shells(element, basis);
+  }
+
+  /**
+   * The same for a functional. The published set has two s functions on hydrogen, and misses the
+   * Coulomb energy of the atom by 0.04 kcal/mol. In Hartree-Fock the error of the exchange offsets
+   * that. Here they are uncontracted, and the two outer gaps between their exponents are halved.
+   */
+  public static List<ShellDefinition> kohnSham(Element element, ElementBasis basis) {
+    List<ShellDefinition> published = coulombAndExchange(element, basis);
+    if (element.atomicNumber() != 1 || Def2.of(element, basis).isEmpty()) {
+      return published;
+    }
+    List<ShellDefinition> shells = new ArrayList<>();
+    List<Double> exponents = new ArrayList<>();
+    for (ShellDefinition shell : published) {
+      if (shell.contractions().get(0).angularMomentum() == 0) {
+        exponents.addAll(shell.exponents());
+      } else {
+        shells.add(shell);
+      }
+    }
+    Collections.sort(exponents);
+    exponents.add(Math.sqrt(exponents.get(0) * exponents.get(1)));
+    exponents.add(Math.sqrt(exponents.get(1) * exponents.get(2)));
+    for (double exponent : exponents) {
+      shells.add(new ShellDefinition(List.of(exponent), List.of(new Contraction(0, List.of(1.0)))));
+    }
+    return shells;
   }
 
   /** The shells for the products of occupied and virtual orbitals in MP2. */

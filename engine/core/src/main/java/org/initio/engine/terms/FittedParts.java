@@ -12,6 +12,7 @@ import org.initio.engine.repulsion.FunctionPairs;
 import org.initio.engine.repulsion.RepulsionOperator;
 import org.initio.engine.repulsion.ShellPairs;
 import org.initio.engine.theory.Functional;
+import org.initio.engine.theory.Theory;
 
 /** Sets up the fitted Coulomb and exchange parts of a {@link JkBuilder}. */
 final class FittedParts {
@@ -24,20 +25,20 @@ final class FittedParts {
   private FittedParts() {}
 
   static List<JkPart> of(
-      Functional.ExactExchange exchange,
-      MolecularBasis basis,
-      Toolbox tools,
-      double threshold,
-      long memory) {
+      Theory theory, MolecularBasis basis, Toolbox tools, double threshold, long memory) {
     ShellPairs pairs =
         new ShellPairs(basis, tools.expansions(), tools.compute(), threshold, List.of());
     FittingFunctions functions =
         new FittingFunctions(
             basis.molecule(),
-            element -> FittingSets.coulombAndExchange(element, basis.set(element)),
+            element ->
+                theory.functional().isPresent()
+                    ? FittingSets.kohnSham(element, basis.set(element))
+                    : FittingSets.coulombAndExchange(element, basis.set(element)),
             tools.expansions());
     FitMetric metric = new FitMetric(functions, RepulsionOperator.COULOMB, tools);
     JkPart coulomb = new FittedCoulomb(new CoulombFit(pairs, metric));
+    Functional.ExactExchange exchange = theory.exactExchange();
     if (exchange.effectiveFraction() == 0) {
       return List.of(coulomb);
     }

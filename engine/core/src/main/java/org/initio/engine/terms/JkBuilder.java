@@ -87,7 +87,7 @@ public final class JkBuilder implements AutoCloseable {
           new ExactJk(
               this, setting, exchange.omega(), new Weights(0, exchange.longRange()), share));
     }
-    parts = theory.isFitted() ? FittedParts.of(exchange, basis, tools, threshold, memory) : exact;
+    parts = theory.isFitted() ? FittedParts.of(theory, basis, tools, threshold, memory) : exact;
     responding = parts;
   }
 
