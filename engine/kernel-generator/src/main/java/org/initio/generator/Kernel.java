@@ -14,7 +14,9 @@ record Kernel(String name, String summary, String parameters, Extent extent, Con
   /** How many lanes one call works on. */
   enum Extent {
     BLOCK,
-    ROW
+    ROW,
+    /** The body writes its own loop over the lanes. */
+    OWN
   }
 
   Kernel(String name, String summary, String parameters, Consumer<Code> body) {

@@ -36,6 +36,7 @@ public final class KernelGenerator {
               DensityKernels.all(),
               FittingKernels.all(),
               MatrixKernels.all(),
+              GridKernels.all(),
               RowKernels.all())
           .flatMap(List::stream)
           .toList();
@@ -141,6 +142,9 @@ public final class KernelGenerator {
   }
 
   private static String laneLoop(Kernel.Extent extent, boolean vector) {
+    if (extent == Kernel.Extent.OWN) {
+      return "";
+    }
     if (extent == Kernel.Extent.ROW) {
       return "for (int lane = 0; lane < ROW; lane += " + (vector ? "STEP)" : "1)");
     }

@@ -1,14 +1,13 @@
 package org.initio.engine.grid;
 
+import static org.initio.engine.grid.GridBlock.FULL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Collects the points of one atom and cuts them into compact blocks, as a k-d tree does. */
 final class BlockBuilder {
-  /** Five tiles of the matrix product, which are 24 columns wide. */
-  static final int FULL = 120;
-
   /** Points are sorted by their coordinates in steps of the inverse of this many bohr. */
   private static final double SORTING_SCALE = 1e6;
 

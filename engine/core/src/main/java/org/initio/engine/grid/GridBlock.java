@@ -7,4 +7,7 @@ package org.initio.engine.grid;
 @SuppressWarnings("ArrayRecordComponent") // The kernels read the arrays in place.
 public record GridBlock(int atom, int size, double[] x, double[] y, double[] z, double[] weights) {
   public static final int CAPACITY = 128;
+
+  /** The most points in a block: five tiles of the matrix product, which are 24 columns wide. */
+  public static final int FULL = 120;
 }

@@ -13,7 +13,7 @@ import org.initio.engine.theory.Grid;
  * @param degree the same for periods 2 and 3; later ones take the next rule
  * @param innerRadius in bohr: where an atom of period 2 reaches that degree
  */
-record GridSize(int valence, int core, int lightDegree, int degree, double innerRadius) {
+public record GridSize(int valence, int core, int lightDegree, int degree, double innerRadius) {
   /** How sharply the energy density of a functional varies. */
   private enum Roughness {
     SMOOTH,
@@ -23,7 +23,25 @@ record GridSize(int valence, int core, int lightDegree, int degree, double inner
     ROUGH
   }
 
-  static GridSize of(Grid quality, Functional functional) {
+  /** Far too few points for an answer, but enough to follow a change of the density. */
+  public static GridSize sketch(Functional functional) {
+    return switch (roughness(functional)) {
+      case SMOOTH -> new GridSize(20, 6, 11, 17, 1.7);
+      case RADIAL -> new GridSize(24, 14, 15, 17, 1.4);
+      case ROUGH -> new GridSize(32, 16, 17, 23, 1.4);
+    };
+  }
+
+  /** About the error of the {@link #sketch} in a change of the potential, as a share of it. */
+  public static double sketchError(Functional functional) {
+    return switch (roughness(functional)) {
+      case SMOOTH -> 0.01;
+      case RADIAL -> 0.02;
+      case ROUGH -> 0.1;
+    };
+  }
+
+  public static GridSize of(Grid quality, Functional functional) {
     return switch (quality) {
       case COARSE ->
           switch (roughness(functional)) {

@@ -2,13 +2,20 @@ package org.initio.engine.grid;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.initio.engine.compute.Compute;
 import org.initio.engine.linear.Matrix;
+import org.initio.engine.linear.Vectors;
+import org.initio.engine.molecule.Atom;
+import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Vector3;
-import org.initio.engine.theory.Functional;
-import org.initio.engine.theory.Grid;
+import org.initio.engine.symmetry.SymmetryOperation;
 
 /**
  * A quadrature over all space, made of atomic grids that keep the laboratory axes (Becke 1988).
@@ -18,23 +25,58 @@ import org.initio.engine.theory.Grid;
 public final class MolecularGrid {
   private final Partition partition;
   private final List<GridBlock> blocks;
+  private final List<SymmetryOperation> group;
 
-  private MolecularGrid(Partition partition, List<GridBlock> blocks) {
+  private MolecularGrid(
+      Partition partition, List<GridBlock> blocks, List<SymmetryOperation> group) {
     this.partition = partition;
     this.blocks = blocks;
+    this.group = group;
   }
 
+  /**
+   * Under a point group only the first of each set of equivalent atoms has points, and their
+   * weights count for the whole set. Such a grid integrates totally symmetric functions, and gives
+   * skeletons of matrices and gradients, which must be averaged over the group.
+   *
+   * @param group operations that the geometry has exactly; may be empty
+   */
   public static MolecularGrid of(
-      Molecule molecule, Grid quality, Functional functional, Compute compute) {
+      Molecule molecule, GridSize size, List<SymmetryOperation> group, Compute compute) {
     Partition partition = new Partition(molecule);
-    GridSize size = GridSize.of(quality, functional);
+    Map<Element, AtomicGrid> byElement = new EnumMap<>(Element.class);
+    for (Atom atom : molecule.atoms()) {
+      byElement.computeIfAbsent(atom.element(), element -> AtomicGrid.of(element, size));
+    }
     List<List<GridBlock>> byAtom = new ArrayList<>(Collections.nCopies(molecule.size(), List.of()));
     compute.forEach(
         molecule.size(),
-        atom ->
-            byAtom.set(
-                atom, blocksOf(atom, AtomicGrid.of(molecule.element(atom), size), partition)));
-    return new MolecularGrid(partition, byAtom.stream().flatMap(List::stream).toList());
+        atom -> {
+          SortedMap<Integer, SymmetryOperation> images = images(atom, group);
+          if (images.headMap(atom).isEmpty()) {
+            AtomicGrid grid = Objects.requireNonNull(byElement.get(molecule.element(atom)));
+            byAtom.set(atom, blocksOf(atom, grid, 1 + images.size(), partition));
+          }
+        });
+    return new MolecularGrid(partition, byAtom.stream().flatMap(List::stream).toList(), group);
+  }
+
+  /**
+   * The grid for functions of any symmetry, in which equivalent atoms have images of the same
+   * points. For a totally symmetric function it gives what this one does.
+   */
+  public MolecularGrid unfolded() {
+    List<GridBlock> all = new ArrayList<>();
+    for (GridBlock block : blocks) {
+      SortedMap<Integer, SymmetryOperation> images = images(block.atom(), group);
+      double[] weights = new double[GridBlock.CAPACITY];
+      Vectors.addScaled(weights, 1.0 / (1 + images.size()), block.weights());
+      GridBlock own =
+          new GridBlock(block.atom(), block.size(), block.x(), block.y(), block.z(), weights);
+      all.add(own);
+      images.values().forEach(operation -> all.add(image(own, operation)));
+    }
+    return new MolecularGrid(partition, all, List.of());
   }
 
   public List<GridBlock> blocks() {
@@ -56,14 +98,39 @@ public final class MolecularGrid {
     new WeightDerivatives(partition, block).addHessian(f, sum);
   }
 
-  private static List<GridBlock> blocksOf(int atom, AtomicGrid grid, Partition partition) {
+  /** The other atoms that are equivalent to one, each with an operation that leads to it. */
+  private static SortedMap<Integer, SymmetryOperation> images(
+      int atom, List<SymmetryOperation> group) {
+    SortedMap<Integer, SymmetryOperation> images = new TreeMap<>();
+    group.forEach(operation -> images.putIfAbsent(operation.image()[atom], operation));
+    images.remove(atom);
+    return images;
+  }
+
+  private GridBlock image(GridBlock block, SymmetryOperation operation) {
+    int atom = operation.image()[block.atom()];
+    Vector3 from = Vector3.ofAtom(partition.coordinates, block.atom());
+    Vector3 to = Vector3.ofAtom(partition.coordinates, atom);
+    double[][] axes = new double[3][GridBlock.CAPACITY];
+    for (int p = 0; p < GridBlock.CAPACITY; p++) {
+      Vector3 point = new Vector3(block.x()[p], block.y()[p], block.z()[p]);
+      Vector3 moved = to.plus(operation.apply(point.minus(from)));
+      for (int axis = 0; axis < 3; axis++) {
+        axes[axis][p] = moved.get(axis);
+      }
+    }
+    return new GridBlock(atom, block.size(), axes[0], axes[1], axes[2], block.weights());
+  }
+
+  private static List<GridBlock> blocksOf(
+      int atom, AtomicGrid grid, int equivalents, Partition partition) {
     Vector3 nucleus = Vector3.ofAtom(partition.coordinates, atom);
     CellFunctions cells = new CellFunctions(partition);
     BlockBuilder builder = new BlockBuilder(atom, grid.size());
     for (AtomicGrid.Sphere sphere : grid.spheres()) {
       for (LebedevRule.Node node : sphere.rule().nodes()) {
         Vector3 point = nucleus.plus(node.direction().times(sphere.radius()));
-        double share = cells.moveTo(atom, point.x(), point.y(), point.z());
+        double share = equivalents * cells.moveTo(atom, point.x(), point.y(), point.z());
         if (share > 0) {
           builder.add(point.x(), point.y(), point.z(), share * sphere.weight() * node.weight());
         }

@@ -15,6 +15,19 @@ final class BasisOnGrid {
   /** By shell and primitive: the squared distance beyond which it is negligible. */
   final double[][] reach;
 
+  /** The greatest of them for each shell, and its root for each atom. */
+  final double[] shellReach;
+
+  final double[] atomRadius;
+
+  /** By atom. */
+  final Shell[][] shells;
+
+  /** The most on one atom, and in one shell. */
+  final int mostPrimitives;
+
+  final int mostContractions;
+
   /** By shell. */
   final ShellDerivatives[] derivatives;
 
@@ -34,6 +47,23 @@ final class BasisOnGrid {
                         .mapToDouble(i -> reach(shell, i, threshold))
                         .toArray())
             .toArray(double[][]::new);
+    shellReach = new double[reach.length];
+    shells = new Shell[basis.molecule().size()][];
+    atomRadius = new double[shells.length];
+    int[] primitives = new int[shells.length];
+    int contractions = 0;
+    for (Shell shell : basis.shells()) {
+      for (double square : reach[shell.index()]) {
+        shellReach[shell.index()] = Math.max(shellReach[shell.index()], square);
+      }
+      atomRadius[shell.atom()] =
+          Math.max(atomRadius[shell.atom()], Math.sqrt(shellReach[shell.index()]));
+      primitives[shell.atom()] += shell.exponents().length;
+      contractions = Math.max(contractions, shell.coefficients().length);
+    }
+    Arrays.setAll(shells, atom -> basis.shellsOn(atom).toArray(Shell[]::new));
+    mostPrimitives = Arrays.stream(primitives).max().orElse(0);
+    mostContractions = contractions;
   }
 
   private static double reach(Shell shell, int primitive, double threshold) {

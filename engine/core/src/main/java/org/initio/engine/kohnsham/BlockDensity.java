@@ -1,12 +1,10 @@
 package org.initio.engine.kohnsham;
 
-import static org.initio.engine.kohnsham.Rows.LENGTH;
+import static org.initio.engine.kohnsham.RowSums.WIDTH;
 import static org.initio.engine.kohnsham.ShellDerivatives.next;
 
 import org.initio.engine.compute.Compute;
 import org.initio.engine.compute.Workspace;
-import org.initio.engine.grid.GridBlock;
-import org.initio.engine.linear.Matrix;
 
 /**
  * Goes between matrices and fields on one grid block. A field has up to five rows, which for a
@@ -22,89 +20,163 @@ final class BlockDensity {
   /** The rows of a field: one, four or five. */
   final int components;
 
-  private final double[][] scratch;
-  private int points;
+  /** Those of them that come before tau. */
+  private final int beforeTau;
+
+  private final RowSums rows;
+  private final Workspace workspace;
+
+  /** The first rows of the field being formed, and of the potential being applied. */
+  private final int fieldRows;
+
+  private final int potentialRows;
+  private final int emptyMark;
 
   /** Takes how many derivatives by the nuclei will be wanted. */
   BlockDensity(
       BasisOnGrid basis, int components, int nuclearOrder, Compute compute, Workspace workspace) {
     this.components = components;
-    functions = new BlockFunctions(basis, nuclearOrder + (components > 1 ? 1 : 0));
-    products = new BlockProducts(compute.kernels(), workspace, functions);
-    scratch = new double[basis.basis.size()][LENGTH];
+    this.workspace = workspace;
+    beforeTau = Math.min(components, TAU);
+    rows = new RowSums(compute.kernels(), workspace);
+    functions = new BlockFunctions(basis, nuclearOrder + (components > 1 ? 1 : 0), rows);
+    products = new BlockProducts(rows, functions);
+    fieldRows = rows.allocate(components);
+    potentialRows = rows.allocate(components);
+    emptyMark = workspace.mark();
   }
 
-  /** False if no function reaches the block. */
-  boolean moveTo(GridBlock block) {
-    functions.moveTo(block);
-    points = block.size();
-    return functions.count > 0;
+  /** Frees all that the workspace held for the last block. */
+  void moveTo(BlockReach reach) {
+    workspace.release(emptyMark);
+    functions.moveTo(reach);
   }
 
-  double[][] newField() {
-    return new double[components][LENGTH];
-  }
-
-  /** The field of a multiple of a symmetric density matrix. */
-  double[][] field(Matrix density, double factor) {
-    double[][] field = newField();
-    products.contract(density, functions.rows(0), points, scratch);
-    for (int k = 0; k < Math.min(components, TAU); k++) {
-      sumProducts(field[k], k == 0 ? factor : 2 * factor, functions.rows(k));
+  /** The field of a multiple of a density matrix. */
+  double[][] field(FactoredDensity density, double factor) {
+    int mark = workspace.mark();
+    double[][] field;
+    if (components > TAU && density.rank() < functions.count) {
+      int[] orbitals = products.orbitals(density.orbitals().orElseThrow(), TAU);
+      field = field(orbitals, orbitals, density.rank(), factor);
+    } else {
+      field = field(products.contract(density, components > TAU ? TAU : 1), factor);
     }
-    for (int k = 1; components > TAU && k < TAU; k++) {
-      products.contract(density, functions.rows(k), points, scratch);
-      sumProducts(field[TAU], factor / 2, functions.rows(k));
-    }
+    workspace.release(mark);
     return field;
   }
 
-  /** Sets the density matrix times the functions, and times their gradients if they are needed. */
-  void contract(Matrix density, double[][][] out) {
-    for (int k = 0; k < Math.min(components, TAU); k++) {
-      products.contract(density, functions.rows(k), points, out[k]);
+  /** Likewise, from the matrix's {@link #contract}ion. */
+  double[][] field(int[] contracted, double factor) {
+    int[] own = new int[beforeTau];
+    for (int k = 0; k < beforeTau; k++) {
+      own[k] = functions.row(k);
+    }
+    return field(own, contracted, functions.count, factor);
+  }
+
+  private double[][] field(int[] left, int[] right, int count, double factor) {
+    for (int k = 0; k < components; k++) {
+      rows.store(fieldRows + k * WIDTH);
+    }
+    // A few functions at a time, so that the rows on the right are still in the cache.
+    for (int first = 0; first < count; first += 8) {
+      int few = Math.min(8, count - first);
+      int at = first * WIDTH;
+      for (int k = 0; k < components; k++) {
+        rows.add(1, fieldRows + k * WIDTH, rows.ones);
+        if (k < TAU) {
+          rows.addEach(k == 0 ? factor : 2 * factor, left[k] + at, right[0] + at, few);
+        }
+        for (int axis = 1; k == TAU && axis < TAU; axis++) {
+          rows.addEach(factor / 2, left[axis] + at, right[axis] + at, few);
+        }
+        rows.store(fieldRows + k * WIDTH);
+      }
+    }
+    return readField();
+  }
+
+  /** The first rows of the density matrix times the functions, and times their gradients. */
+  int[] contract(FactoredDensity density) {
+    return products.contract(density, beforeTau);
+  }
+
+  /** The forms of a derivative of some functions with the same rows of a {@link #contract}ion. */
+  double[][] forms(double factor, int derivative, int from, int to, int[] contracted) {
+    storeForms(factor, derivative, from, to, contracted);
+    return readField();
+  }
+
+  /** Makes this the potential of {@link #integralOfForms}, until the next {@link #halfMatrix}. */
+  void setPotential(double[][] potential) {
+    rows.write(potential, potentialRows);
+  }
+
+  /** The sum over the points of the potential times the {@link #forms}. */
+  double integralOfForms(int derivative, int from, int to, int[] contracted) {
+    storeForms(1, derivative, from, to, contracted);
+    rows.addEach(1, fieldRows, potentialRows, components);
+    rows.store(fieldRows);
+    return rows.total(fieldRows);
+  }
+
+  private void storeForms(double factor, int derivative, int from, int to, int[] contracted) {
+    int at = from * WIDTH;
+    int value = functions.row(derivative) + at;
+    rows.addEach(factor, value, contracted[0] + at, to - from);
+    rows.store(fieldRows);
+    for (int k = 1; k < beforeTau; k++) {
+      int slope = functions.row(next(derivative, k - 1)) + at;
+      rows.addEach(factor, slope, contracted[0] + at, to - from);
+      rows.addEach(factor, value, contracted[k] + at, to - from);
+      rows.store(fieldRows + k * WIDTH);
+    }
+    if (components > TAU) {
+      for (int k = 1; k < TAU; k++) {
+        int slope = functions.row(next(derivative, k - 1)) + at;
+        rows.addEach(factor / 2, slope, contracted[k] + at, to - from);
+      }
+      rows.store(fieldRows + TAU * WIDTH);
     }
   }
 
-  /** Adds the forms of one function's derivative with the same row of a {@link #contract}ion. */
-  void addForms(double[][] field, double factor, int derivative, int i, double[][][] contracted) {
-    double[] value = functions.rows(derivative)[i];
-    Rows.addProduct(field[0], factor, value, contracted[0][i]);
-    for (int k = 1; k < Math.min(components, TAU); k++) {
-      double[] slope = functions.rows(next(derivative, k - 1))[i];
-      Rows.addProduct(field[k], factor, slope, contracted[0][i]);
-      Rows.addProduct(field[k], factor, value, contracted[k][i]);
-      if (components > TAU) {
-        Rows.addProduct(field[TAU], factor / 2, slope, contracted[k][i]);
-      }
-    }
+  BlockProducts.Local newMatrix() {
+    return products.new Local();
   }
 
   /**
-   * Half the matrix of a potential between two derivatives of the functions: the whole is this plus
-   * the transpose of the half with the derivatives exchanged.
+   * Sets half the matrix of a potential between two derivatives of the functions: the whole is this
+   * plus the transpose of the half with the derivatives exchanged.
    */
-  Matrix halfMatrix(double[][] potential, int left, int right) {
-    Matrix half = products.zeros();
-    for (int i = 0; i < functions.count; i++) {
-      Rows.setProduct(scratch[i], 0.5, potential[0], functions.rows(right)[i]);
-      for (int k = 1; k < Math.min(components, TAU); k++) {
-        Rows.addProduct(scratch[i], 1, potential[k], functions.rows(next(right, k - 1))[i]);
-      }
-    }
-    products.addOverlaps(functions.rows(left), scratch, points, half);
+  void halfMatrix(double[][] potential, int left, int right, BlockProducts.Local half) {
+    setPotential(potential);
+    half.clear();
+    products.addOverlaps(
+        functions.row(left),
+        (i, row) -> {
+          rows.add(0.5, potentialRows, functions.row(right) + i * WIDTH);
+          for (int k = 1; k < beforeTau; k++) {
+            rows.add(1, potentialRows + k * WIDTH, functions.row(next(right, k - 1)) + i * WIDTH);
+          }
+          rows.store(row);
+        },
+        half);
     for (int axis = 0; components > TAU && axis < 3; axis++) {
-      for (int i = 0; i < functions.count; i++) {
-        Rows.setProduct(scratch[i], 0.25, potential[TAU], functions.rows(next(right, axis))[i]);
-      }
-      products.addOverlaps(functions.rows(next(left, axis)), scratch, points, half);
+      int slopes = functions.row(next(right, axis));
+      products.addOverlaps(
+          functions.row(next(left, axis)),
+          (i, row) -> {
+            rows.add(0.25, potentialRows + TAU * WIDTH, slopes + i * WIDTH);
+            rows.store(row);
+          },
+          half);
     }
-    return half;
   }
 
-  private void sumProducts(double[] sum, double factor, double[][] rows) {
-    for (int i = 0; i < functions.count; i++) {
-      Rows.addProduct(sum, factor, rows[i], scratch[i]);
-    }
+  private double[][] readField() {
+    double[][] field = Rows.zeros(components);
+    rows.read(fieldRows, field);
+    return field;
   }
 }

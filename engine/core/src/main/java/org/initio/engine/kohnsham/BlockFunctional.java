@@ -51,7 +51,7 @@ final class BlockFunctional {
   /** The change of the {@link #potential} for a change of the fields. */
   double[][][] response(double[][][] change, double[] weights) {
     double[][] moved = variables(change, 1);
-    double[][] slopes = new double[variables][LENGTH];
+    double[][] slopes = Rows.zeros(variables);
     for (int i = 0; i < variables; i++) {
       for (int j = 0; j < variables; j++) {
         int high = Math.max(i, j);
@@ -90,8 +90,9 @@ final class BlockFunctional {
 
   /** Derivatives by the fields, from those by the variables. */
   private double[][][] byFields(double[][] slopes) {
-    double[][][] fields = new double[spins][density[0].length][LENGTH];
+    double[][][] fields = new double[spins][][];
     for (int spin = 0; spin < spins; spin++) {
+      fields[spin] = Rows.zeros(density[0].length);
       Vectors.addScaled(fields[spin][0], 1, slopes[spin]);
       if (fields[spin].length > TAU) {
         Vectors.addScaled(fields[spin][TAU], 1, slopes[variables - spins + spin]);

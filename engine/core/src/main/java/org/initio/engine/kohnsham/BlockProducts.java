@@ -1,144 +1,228 @@
 package org.initio.engine.kohnsham;
 
-import static org.initio.kernels.Kernels.LANES;
-import static org.initio.kernels.Kernels.TILE_COLUMNS;
-import static org.initio.kernels.Kernels.TILE_ROWS;
+import static org.initio.engine.kohnsham.RowSums.WIDTH;
 
 import java.util.Arrays;
 import org.initio.engine.compute.Workspace;
 import org.initio.engine.linear.Matrix;
 import org.initio.kernels.Kernels;
 
-/** The two matrix products of grid work, on the tile kernel, over the functions of one block. */
+/** The matrix products of grid work, over the functions of one block and in the workspace. */
 final class BlockProducts {
-  private final Kernels kernels;
+  /** Of {@link Kernels#stridedTile}. */
+  private static final int TILE_ROWS = 4;
+
+  private static final int TILE_COLUMNS = 24;
+
+  private final RowSums rows;
   private final Workspace workspace;
   private final BlockFunctions functions;
 
-  BlockProducts(Kernels kernels, Workspace workspace, BlockFunctions functions) {
-    this.kernels = kernels;
-    this.workspace = workspace;
-    this.functions = functions;
+  /** A matrix over the functions present, at an offset of the workspace. */
+  final class Local {
+    private final int stride = (functions.count + TILE_COLUMNS - 1) / TILE_COLUMNS * TILE_COLUMNS;
+    private final int size = padded(functions.count) * stride;
+    private final int at = allocate(size);
+
+    double get(int i, int j) {
+      return workspace.array()[at + i * stride + j];
+    }
+
+    void clear() {
+      Arrays.fill(workspace.array(), at, at + size, 0);
+    }
+
+    void addRow(int i, double factor, Local other) {
+      double[] w = workspace.array();
+      for (int j = i * stride; j < i * stride + functions.count; j++) {
+        w[at + j] += factor * w[other.at + j];
+      }
+    }
+
+    void addTransposed(Local other) {
+      double[] w = workspace.array();
+      for (int i = 0; i < functions.count; i++) {
+        for (int j = 0; j < functions.count; j++) {
+          w[at + i * stride + j] += w[other.at + j * stride + i];
+        }
+      }
+    }
+
+    /** Adds this to a matrix over the whole basis, which threads may share. */
+    void addTo(Matrix whole) {
+      int count = functions.count;
+      int[] function = functions.function;
+      double[] w = workspace.array();
+      double[] target = whole.data();
+      synchronized (whole) {
+        for (int i = 0; i < count; i += 2) {
+          addTwoRows(
+              w,
+              at + i * stride,
+              target,
+              function[i] * whole.columns(),
+              i + 1 < count ? function[i + 1] * whole.columns() : -1);
+        }
+      }
+    }
+
+    /** The second is left out if its place is negative. */
+    private void addTwoRows(double[] w, int from, double[] target, int first, int second) {
+      int[] function = functions.function;
+      for (int j = 0; j < functions.count; j++) {
+        target[first + function[j]] += w[from + j];
+        if (second >= 0) {
+          target[second + function[j]] += w[from + stride + j];
+        }
+      }
+    }
   }
 
-  /** Sets out(i, p) to the sum over j of density(i, j) rows(j, p). The density is symmetric. */
-  void contract(Matrix density, double[][] rows, int points, double[][] out) {
+  BlockProducts(RowSums rows, BlockFunctions functions) {
+    this.rows = rows;
+    this.functions = functions;
+    workspace = rows.workspace;
+  }
+
+  /** So many rows, rounded up to whole tiles. Nobody reads the products of those added. */
+  static int padded(int count) {
+    return (count + TILE_ROWS - 1) / TILE_ROWS * TILE_ROWS;
+  }
+
+  /** The density matrix times the first so many derivatives of the functions: the first rows. */
+  int[] contract(FactoredDensity density, int derivatives) {
+    int count = functions.count;
+    int rank = density.rank();
+    int[] out = allocateSets(derivatives, count);
+    int mark = workspace.mark();
+    if (2 * rank < count) {
+      int left = gatherRows(density.orbitals().orElseThrow());
+      int orbitals = rows.allocate(padded(rank));
+      for (int k = 0; k < derivatives; k++) {
+        multiply(orbitals, rank, left, 1, rank, functions.row(k), count);
+        multiply(out[k], count, left, rank, 1, orbitals, rank);
+      }
+    } else {
+      int left = gather(density.matrix());
+      for (int k = 0; k < derivatives; k++) {
+        multiply(out[k], count, left, count, 1, functions.row(k), count);
+      }
+    }
+    workspace.release(mark);
+    return out;
+  }
+
+  /** The first so many derivatives of some orbitals, given as columns: the first row of each. */
+  int[] orbitals(Matrix coefficients, int derivatives) {
+    int rank = coefficients.columns();
+    int[] out = allocateSets(derivatives, rank);
+    int left = gatherRows(coefficients);
+    for (int k = 0; k < derivatives; k++) {
+      multiply(out[k], rank, left, 1, rank, functions.row(k), functions.count);
+    }
+    return out;
+  }
+
+  /** Makes the row that belongs to one function. */
+  interface RowMaker {
+    void make(int function, int row);
+  }
+
+  /** Adds to sum(i, j) the sum over the points of row i from the left on, times the row made j. */
+  void addOverlaps(int left, RowMaker right, Local sum) {
+    int mark = workspace.mark();
+    int made = rows.allocate(TILE_COLUMNS);
+    int panel = rows.allocate(TILE_COLUMNS);
+    for (int column = 0; column < functions.count; column += TILE_COLUMNS) {
+      int width = Math.min(TILE_COLUMNS, functions.count - column);
+      for (int j = 0; j < width; j++) {
+        right.make(column + j, made + j * WIDTH);
+      }
+      double[] w = rows.flush();
+      for (int j = 0; j < width; j += 4) {
+        transposeFour(w, made + j * WIDTH, panel + j);
+      }
+      for (int i = 0; i < functions.count; i += TILE_ROWS) {
+        int out = sum.at + i * sum.stride + column;
+        rows.kernels.stridedTile(
+            w, out, sum.stride, left + i * WIDTH, WIDTH, 1, panel, TILE_COLUMNS, WIDTH);
+      }
+    }
+    workspace.release(mark);
+  }
+
+  private static void transposeFour(double[] w, int from, int to) {
+    for (int p = 0; p < WIDTH; p++) {
+      int place = to + p * TILE_COLUMNS;
+      w[place] = w[from + p];
+      w[place + 1] = w[from + WIDTH + p];
+      w[place + 2] = w[from + 2 * WIDTH + p];
+      w[place + 3] = w[from + 3 * WIDTH + p];
+    }
+  }
+
+  /** Sets row i of out to the sum over k of w[left + i stride + k step] times row k of right. */
+  private void multiply(int out, int height, int left, int stride, int step, int right, int depth) {
+    double[] w = rows.flush();
+    Arrays.fill(w, out, out + padded(height) * WIDTH, 0);
+    for (int p = 0; p < WIDTH; p += TILE_COLUMNS) {
+      for (int i = 0; i < height; i += TILE_ROWS) {
+        rows.kernels.stridedTile(
+            w,
+            out + i * WIDTH + p,
+            WIDTH,
+            left + i * stride,
+            stride,
+            step,
+            right + p,
+            WIDTH,
+            depth);
+      }
+    }
+  }
+
+  /** Copies the elements between the functions present, a run of consecutive ones at a time. */
+  private int gather(Matrix matrix) {
     int count = functions.count;
     int[] function = functions.function;
-    int panels = ceiling(points, TILE_COLUMNS);
-    int width = Math.min(Rows.LENGTH, panels * TILE_COLUMNS);
-    int mark = workspace.mark();
-    int right = workspace.allocate(panels * count * TILE_COLUMNS / LANES);
-    int left = workspace.allocate(ceiling(count * TILE_ROWS, LANES));
-    int sums = workspace.allocate(panels * TILE_ROWS * TILE_COLUMNS / LANES);
+    int at = allocate(padded(count) * count);
     double[] w = workspace.array();
-    double[] elements = density.data();
-    for (int j = 0; j < count; j++) {
-      for (int panel = 0; panel < panels; panel++) {
-        int from = panel * TILE_COLUMNS;
-        System.arraycopy(
-            rows[j],
-            from,
-            w,
-            right + (panel * count + j) * TILE_COLUMNS,
-            Math.min(TILE_COLUMNS, width - from));
+    int[] ends = new int[count];
+    for (int j = count - 1; j >= 0; j--) {
+      ends[j] = j + 1 < count && function[j + 1] == function[j] + 1 ? ends[j + 1] : j + 1;
+    }
+    for (int i = 0; i < count; i++) {
+      int row = function[i] * matrix.columns();
+      for (int j = 0; j < count; j = ends[j]) {
+        System.arraycopy(matrix.data(), row + function[j], w, at + i * count + j, ends[j] - j);
       }
     }
-    int stride = panels * TILE_COLUMNS;
-    for (int first = 0; first < count; first += TILE_ROWS) {
-      int height = Math.min(TILE_ROWS, count - first);
-      for (int i = 0; i < TILE_ROWS; i++) {
-        int row = function[Math.min(first + i, count - 1)] * density.columns();
-        for (int j = 0; j < count; j++) {
-          w[left + j * TILE_ROWS + i] = elements[row + function[j]];
-        }
-      }
-      Arrays.fill(w, sums, sums + TILE_ROWS * stride, 0);
-      for (int panel = 0; panel < panels; panel++) {
-        kernels.tile(
-            w,
-            sums + panel * TILE_COLUMNS,
-            stride,
-            w,
-            left,
-            w,
-            right + panel * count * TILE_COLUMNS,
-            count);
-      }
-      for (int i = 0; i < height; i++) {
-        System.arraycopy(w, sums + i * stride, out[first + i], 0, width);
-      }
-    }
-    workspace.release(mark);
+    return at;
   }
 
-  /** A matrix over the functions present, whose rows and columns are padded to whole tiles. */
-  Matrix zeros() {
-    return Matrix.zeros(
-        TILE_ROWS * ceiling(functions.count, TILE_ROWS),
-        TILE_COLUMNS * ceiling(functions.count, TILE_COLUMNS));
+  private int gatherRows(Matrix matrix) {
+    int length = matrix.columns();
+    int at = allocate(padded(functions.count) * length + TILE_ROWS);
+    for (int i = 0; i < functions.count; i++) {
+      System.arraycopy(
+          matrix.data(),
+          functions.function[i] * length,
+          workspace.array(),
+          at + i * length,
+          length);
+    }
+    return at;
   }
 
-  /** Adds to sum(i, j), a matrix from {@link #zeros}, the sum over p of a(i, p) b(j, p). */
-  void addOverlaps(double[][] a, double[][] b, int points, Matrix sum) {
-    int mark = workspace.mark();
-    int left = workspace.allocate(ceiling(sum.rows() * points, LANES));
-    int right = workspace.allocate(points * TILE_COLUMNS / LANES);
-    double[] w = workspace.array();
-    for (int first = 0; first < sum.rows(); first += TILE_ROWS) {
-      interleave(a, first, TILE_ROWS, points, w, left + first * points);
+  private int[] allocateSets(int sets, int count) {
+    int[] first = new int[sets];
+    for (int k = 0; k < sets; k++) {
+      first[k] = rows.allocate(padded(count));
     }
-    for (int column = 0; column < sum.columns(); column += TILE_COLUMNS) {
-      interleave(b, column, TILE_COLUMNS, points, w, right);
-      for (int first = 0; first < sum.rows(); first += TILE_ROWS) {
-        kernels.tile(
-            sum.data(),
-            first * sum.columns() + column,
-            sum.columns(),
-            w,
-            left + first * points,
-            w,
-            right,
-            points);
-      }
-    }
-    workspace.release(mark);
+    return first;
   }
 
-  /** Adds a matrix over the functions present to one over the whole basis, which threads share. */
-  void scatter(Matrix local, Matrix whole) {
-    int[] function = functions.function;
-    double[] source = local.data();
-    double[] target = whole.data();
-    synchronized (whole) {
-      for (int i = 0; i < functions.count; i++) {
-        int from = i * local.columns();
-        int to = function[i] * whole.columns();
-        for (int j = 0; j < functions.count; j++) {
-          target[to + function[j]] += source[from + j];
-        }
-      }
-    }
-  }
-
-  /** The last row stands in for those beyond it, whose products nobody reads. */
-  private void interleave(double[][] rows, int first, int width, int points, double[] w, int at) {
-    int last = functions.count - 1;
-    for (int i = 0; i < width; i += 4) {
-      double[] a = rows[Math.min(first + i, last)];
-      double[] b = rows[Math.min(first + i + 1, last)];
-      double[] c = rows[Math.min(first + i + 2, last)];
-      double[] d = rows[Math.min(first + i + 3, last)];
-      for (int p = 0, place = at + i; p < points; p++, place += width) {
-        w[place] = a[p];
-        w[place + 1] = b[p];
-        w[place + 2] = c[p];
-        w[place + 3] = d[p];
-      }
-    }
-  }
-
-  private static int ceiling(int dividend, int divisor) {
-    return (dividend + divisor - 1) / divisor;
+  private int allocate(int doubles) {
+    return workspace.allocate(doubles / Kernels.LANES + 1);
   }
 }

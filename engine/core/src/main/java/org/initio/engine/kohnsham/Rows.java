@@ -1,6 +1,5 @@
 package org.initio.engine.kohnsham;
 
-import java.util.Arrays;
 
 /**
  * Arithmetic on rows, each of which holds one quantity at the points of a grid block. Rows are
@@ -11,8 +10,13 @@ final class Rows {
 
   private Rows() {}
 
-  static void clear(double[] row) {
-    Arrays.fill(row, 0);
+  /** Several times quicker than an array creation with two dimensions. */
+  static double[][] zeros(int count) {
+    double[][] rows = new double[count][];
+    for (int i = 0; i < count; i++) {
+      rows[i] = new double[LENGTH];
+    }
+    return rows;
   }
 
   static void setProduct(double[] target, double factor, double[] a, double[] b) {

@@ -20,57 +20,51 @@ import org.initio.engine.linear.Vectors;
 public final class XcDerivatives {
   private final XcIntegration integration;
   private final List<Matrix> densities;
+  private final List<FactoredDensity> factored;
   private final int spins;
   private final int atoms;
 
   public XcDerivatives(XcIntegration integration, List<Matrix> densities) {
     this.integration = integration;
     this.densities = densities;
+    factored = densities.stream().map(FactoredDensity::of).toList();
     spins = densities.size();
     atoms = integration.basis.basis.molecule().size();
   }
 
   public double[] gradient() {
     return Matrix.sum(
-            overBlocks(1, 1, Visit::addGradient), visit -> new Matrix(1, 3 * atoms, visit.gradient))
+            overBlocks(1, 1, integration.sums(0), Visit::addGradient),
+            visit -> new Matrix(1, 3 * atoms, visit.gradient))
         .data();
   }
 
   public Matrix hessian() {
-    return Matrix.sum(overBlocks(2, 2, Visit::addHessian), visit -> visit.halfHessian)
+    return Matrix.sum(
+            overBlocks(2, 2, integration.sums(0), Visit::addHessian), visit -> visit.halfHessian)
         .plusTranspose();
   }
 
   /** The derivatives of the potential by a range of atoms, by atom, axis and then spin. */
   public List<Matrix> potentials(int firstAtom, int endAtom) {
-    List<Matrix> halves = integration.zeros(3 * (endAtom - firstAtom) * spins);
-    overBlocks(1, 2, visit -> visit.addPotentials(3 * firstAtom, 3 * endAtom, halves));
-    return halves.stream().map(Matrix::plusTranspose).toList();
+    MatrixSums sums = integration.sums(3 * (endAtom - firstAtom) * spins);
+    overBlocks(1, 2, sums, visit -> visit.addPotentials(3 * firstAtom, 3 * endAtom));
+    return sums.wholes();
   }
 
-  private List<Visit> overBlocks(int nuclearOrder, int functionalOrder, Consumer<Visit> work) {
+  private List<Visit> overBlocks(
+      int nuclearOrder, int functionalOrder, MatrixSums sums, Consumer<Visit> work) {
     return integration.compute.forEach(
-        integration.grid.blocks().size(),
+        integration.blocks.size(),
         workspace ->
             new Visit(
-                integration.worker(spins, nuclearOrder, workspace),
+                integration.worker(spins, nuclearOrder, workspace, sums),
                 nuclearOrder,
                 Products.serial(integration.compute, workspace)),
         (visit, index) -> {
-          if (visit.moveTo(integration.grid.blocks().get(index), functionalOrder)) {
-            work.accept(visit);
-          }
+          visit.moveTo(integration.blocks.get(index), functionalOrder);
+          work.accept(visit);
         });
-  }
-
-  private static double dot(double[][][] first, double[][][] second) {
-    double sum = 0;
-    for (int spin = 0; spin < first.length; spin++) {
-      for (int k = 0; k < first[spin].length; k++) {
-        sum += Vectors.dot(first[spin][k], second[spin][k]);
-      }
-    }
-    return sum;
   }
 
   private static void add(double[][][] sum, double factor, double[][][] fields) {
@@ -82,7 +76,15 @@ public final class XcDerivatives {
   }
 
   private static double[] flat(double[][][] fields) {
-    return Arrays.stream(fields).flatMap(Arrays::stream).reduce(new double[0], Vectors::joined);
+    double[] flat = new double[fields.length * fields[0].length * Rows.LENGTH];
+    int at = 0;
+    for (double[][] field : fields) {
+      for (double[] row : field) {
+        System.arraycopy(row, 0, flat, at, Rows.LENGTH);
+        at += Rows.LENGTH;
+      }
+    }
+    return flat;
   }
 
   /** One thread's sums, and the block that it is at. */
@@ -95,8 +97,8 @@ public final class XcDerivatives {
     private final BlockFunctions functions;
     private final Products products;
 
-    /** By spin: the density matrix times the functions and their gradients. */
-    private final double[][][][] contracted;
+    /** By spin: the first rows of the density matrix times the functions and their gradients. */
+    private final int[][] contracted = new int[spins][];
 
     /** By nuclear coordinate, for those that move the fields on this block: how they do. */
     private final Map<Integer, double[][][]> slopes = new TreeMap<>();
@@ -111,35 +113,49 @@ public final class XcDerivatives {
       functions = density.functions;
       int size = nuclearOrder == 2 ? 3 * atoms : 0;
       halfHessian = Matrix.zeros(size, size);
-      contracted =
-          new double[spins][Math.min(density.components, BlockDensity.TAU)]
-              [functions.function.length][Rows.LENGTH];
     }
 
-    boolean moveTo(GridBlock next, int functionalOrder) {
-      block = next;
-      if (!density.moveTo(block)) {
-        return false;
-      }
+    void moveTo(BlockReach reach, int functionalOrder) {
+      block = reach.block();
+      density.moveTo(reach);
+      double[][][] fields = new double[spins][][];
       for (int spin = 0; spin < spins; spin++) {
-        density.contract(densities.get(spin), contracted[spin]);
+        contracted[spin] = density.contract(factored.get(spin));
+        fields[spin] = density.field(contracted[spin], 2.0 / spins);
       }
-      worker.functional().evaluate(forms(0, functions.count, 0, 1), functionalOrder, block.size());
+      worker.functional().evaluate(fields, functionalOrder, block.size());
       potential = worker.functional().potential(block.weights());
+    }
+
+    private void findSlopes() {
       slopes.clear();
       forEachOtherAtom(
           (atom, from, to) -> {
             for (int axis = 0; axis < 3; axis++) {
-              double[][][] slope = forms(from, to, next(0, axis), -2);
+              double[][][] slope = new double[spins][][];
+              for (int spin = 0; spin < spins; spin++) {
+                slope[spin] =
+                    density.forms(-4.0 / spins, next(0, axis), from, to, contracted[spin]);
+              }
               slopes.put(3 * atom + axis, slope);
               add(slopes.computeIfAbsent(3 * block.atom() + axis, any -> newFields()), -1, slope);
             }
           });
-      return true;
     }
 
     void addGradient() {
-      slopes.forEach((x, slope) -> gradient[x] += dot(potential, slope));
+      for (int spin = 0; spin < spins; spin++) {
+        int[] rows = contracted[spin];
+        density.setPotential(potential[spin]);
+        forEachOtherAtom(
+            (atom, from, to) -> {
+              for (int axis = 0; axis < 3; axis++) {
+                double pull = 4.0 / spins * density.integralOfForms(next(0, axis), from, to, rows);
+                gradient[3 * atom + axis] -= pull;
+                gradient[3 * block.atom() + axis] += pull;
+              }
+            });
+      }
       integration.grid.addWeightGradient(block, worker.functional().energy(), gradient);
     }
 
@@ -147,6 +163,7 @@ public final class XcDerivatives {
       double[] halfEnergy = new double[Rows.LENGTH];
       Vectors.addScaled(halfEnergy, 0.5, worker.functional().energy());
       integration.grid.addWeightHessian(block, halfEnergy, halfHessian);
+      findSlopes();
       if (!slopes.isEmpty()) {
         addProductsOfSlopes();
         addOneFunctionMoving();
@@ -160,7 +177,7 @@ public final class XcDerivatives {
       double[] ones = new double[Rows.LENGTH];
       Arrays.fill(ones, 1);
       double[][][] unweighted = worker.functional().potential(ones);
-      double[][] energySlopes = new double[moving.size()][Rows.LENGTH];
+      double[][] energySlopes = Rows.zeros(moving.size());
       double[][] changes = new double[moving.size()][];
       double[][] responses = new double[moving.size()][];
       int row = 0;
@@ -188,24 +205,29 @@ public final class XcDerivatives {
     }
 
     private void addOneFunctionMoving() {
-      forEachOtherAtom(
-          (atom, from, to) -> {
-            for (int x = 0; x < 3; x++) {
-              for (int y = 0; y <= x; y++) {
-                double value = dot(potential, forms(from, to, next(next(0, x), y), x == y ? 1 : 2));
-                addAtFixedPoints(atom, x, atom, y, value);
+      for (int spin = 0; spin < spins; spin++) {
+        int[] rows = contracted[spin];
+        density.setPotential(potential[spin]);
+        forEachOtherAtom(
+            (atom, from, to) -> {
+              for (int x = 0; x < 3; x++) {
+                for (int y = 0; y <= x; y++) {
+                  double value = density.integralOfForms(next(next(0, x), y), from, to, rows);
+                  addAtFixedPoints(atom, x, atom, y, (x == y ? 2.0 : 4.0) / spins * value);
+                }
               }
-            }
-          });
+            });
+      }
     }
 
     private void addBothFunctionsMoving() {
+      BlockProducts.Local half = density.newMatrix();
       for (int spin = 0; spin < spins; spin++) {
         Matrix matrix = densities.get(spin);
         for (int pair = 0; pair < 9; pair++) {
           int x = pair / 3;
           int y = pair % 3;
-          Matrix half = density.halfMatrix(potential[spin], next(0, x), next(0, y));
+          density.halfMatrix(potential[spin], next(0, x), next(0, y), half);
           forEachOtherAtom(
               (first, from, to) ->
                   forEachOtherAtom(
@@ -232,10 +254,12 @@ public final class XcDerivatives {
       halfHessian.add(3 * block.atom() + x, 3 * block.atom() + y, value);
     }
 
-    void addPotentials(int firstCoordinate, int endCoordinate, List<Matrix> halves) {
+    void addPotentials(int firstCoordinate, int endCoordinate) {
+      findSlopes();
       Matrix weightSlopes = integration.grid.weightDerivatives(block);
-      Matrix[][] moved = new Matrix[3][];
-      Arrays.setAll(moved, this::withOneFunctionDifferentiated);
+      BlockProducts.Local half = density.newMatrix();
+      BlockProducts.Local[][] moved = new BlockProducts.Local[3][];
+      Arrays.setAll(moved, axis -> withOneFunctionDifferentiated(axis, half));
       for (int x = firstCoordinate; x < endCoordinate; x++) {
         double[][][] slope = slopes.get(x);
         if (slope == null && Vectors.largestMagnitude(weightSlopes.row(x)) == 0) {
@@ -246,46 +270,34 @@ public final class XcDerivatives {
           add(change, 1, worker.functional().response(slope, block.weights()));
         }
         for (int spin = 0; spin < spins; spin++) {
-          Matrix half = density.halfMatrix(change[spin], 0, 0);
+          density.halfMatrix(change[spin], 0, 0, half);
           addMotionOfFunctions(x / 3, moved[x % 3][spin], half);
-          density.products.scatter(half, halves.get((x - firstCoordinate) * spins + spin));
+          half.addTo(worker.halves().get((x - firstCoordinate) * spins + spin));
         }
       }
     }
 
     /** By spin, the matrix of the potential with the left function differentiated along an axis. */
-    private Matrix[] withOneFunctionDifferentiated(int axis) {
-      Matrix[] matrices = new Matrix[spins];
+    private BlockProducts.Local[] withOneFunctionDifferentiated(
+        int axis, BlockProducts.Local scratch) {
+      BlockProducts.Local[] matrices = new BlockProducts.Local[spins];
       for (int spin = 0; spin < spins; spin++) {
-        matrices[spin] = density.halfMatrix(potential[spin], next(0, axis), 0);
-        Matrix mirror = density.halfMatrix(potential[spin], 0, next(0, axis));
-        for (int i = 0; i < functions.count; i++) {
-          for (int j = 0; j < functions.count; j++) {
-            matrices[spin].add(i, j, mirror.get(j, i));
-          }
-        }
+        matrices[spin] = density.newMatrix();
+        density.halfMatrix(potential[spin], next(0, axis), 0, matrices[spin]);
+        density.halfMatrix(potential[spin], 0, next(0, axis), scratch);
+        matrices[spin].addTransposed(scratch);
       }
       return matrices;
     }
 
-    private void addMotionOfFunctions(int atom, Matrix differentiated, Matrix half) {
+    private void addMotionOfFunctions(
+        int atom, BlockProducts.Local differentiated, BlockProducts.Local half) {
       for (int i = 0; i < functions.count; i++) {
         int sign = (atom == block.atom() ? 1 : 0) - (atom == functions.atom[i] ? 1 : 0);
-        for (int j = 0; sign != 0 && j < functions.count; j++) {
-          half.add(i, j, sign * differentiated.get(i, j));
+        if (sign != 0) {
+          half.addRow(i, sign, differentiated);
         }
       }
-    }
-
-    /** The fields of a derivative of some functions with all the others, times a factor. */
-    private double[][][] forms(int from, int to, int derivative, double factor) {
-      double[][][] fields = newFields();
-      for (int spin = 0; spin < spins; spin++) {
-        for (int i = from; i < to; i++) {
-          density.addForms(fields[spin], 2 * factor / spins, derivative, i, contracted[spin]);
-        }
-      }
-      return fields;
     }
 
     private double[][][] newFields() {

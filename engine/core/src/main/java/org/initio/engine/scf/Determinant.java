@@ -64,6 +64,13 @@ public final class Determinant {
     return builder.determinant(reference, newOccupied);
   }
 
+  /** Itself, or rebuilt if its Fock matrices are too uncertain beside such an orbital gradient. */
+  Determinant certainBeside(double gradient) {
+    return fock.uncertainty() <= builder.tolerance(gradient)
+        ? this
+        : builder.determinant(reference, occupied, gradient);
+  }
+
   /** The change in the Fock matrices for changes of density, listed by change and then spin. */
   public List<Matrix> fockResponse(List<Matrix> changes) {
     if (response == null) {

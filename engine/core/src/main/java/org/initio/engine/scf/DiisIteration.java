@@ -11,6 +11,9 @@ final class DiisIteration {
   /** Cycles without halving the error after which the iteration counts as stuck. */
   private static final int PATIENCE = 12;
 
+  /** The error of a cycle is seldom a smaller share than this of the error before. */
+  private static final double EXPECTED_GAIN = 0.1;
+
   private final OccupationRule rule;
   private final int mostCycles;
   private int cycles;
@@ -39,6 +42,7 @@ final class DiisIteration {
     int lastMilestone = 0;
     while (true) {
       cycles++;
+      current = current.certainBeside(current.error());
       hamiltonian
           .tools()
           .compute()
@@ -52,13 +56,11 @@ final class DiisIteration {
         lastMilestone = cycles;
       }
       if (cycles >= mostCycles || cycles - lastMilestone >= PATIENCE) {
-        return lowest;
+        return lowest.certainBeside(0);
       }
       List<Matrix> focks = diis.extrapolate(current.orthonormalFocks(), current.commutators());
       List<Matrix> occupied = rule.diagonaliseAndOccupy(focks, current);
-      List<Matrix> densities = hamiltonian.densities(occupied);
-      FockBuilder.Fock fock = builder.build(densities);
-      current = new Determinant(builder, current.reference(), occupied, fock);
+      current = builder.determinant(current.reference(), occupied, EXPECTED_GAIN * current.error());
       lowest = current.energy() < lowest.energy() ? current : lowest;
     }
   }

@@ -19,6 +19,9 @@ public final class FockBuilder implements AutoCloseable {
   /** A density further than this from its average over the point group is built without it. */
   private static final double LARGEST_ASYMMETRY = 1e-4;
 
+  /** The share of the orbital gradient that may be due to errors in the Fock matrices. */
+  private static final double UNCERTAINTY = 0.3;
+
   /** The matrices of the basis's size that the iterations hold for each spin. */
   static final int MATRICES_PER_SPIN = 44;
 
@@ -28,8 +31,13 @@ public final class FockBuilder implements AutoCloseable {
   private final List<EnergyTerm> terms;
   private boolean first = true;
 
-  /** The densities of each spin, their Fock matrices, and the total energy. */
-  public record Fock(List<Matrix> densities, List<Matrix> matrices, double energy) {}
+  /**
+   * The densities of each spin, their Fock matrices, and the total energy.
+   *
+   * @param uncertainty see {@link EnergyTerm.Value}
+   */
+  public record Fock(
+      List<Matrix> densities, List<Matrix> matrices, double energy, double uncertainty) {}
 
   /** The arguments are those of {@link JkBuilder}. */
   FockBuilder(
@@ -47,7 +55,10 @@ public final class FockBuilder implements AutoCloseable {
             accuracy,
             memory);
     terms =
-        Stream.concat(Stream.of(new ElectronRepulsion(jk)), hamiltonian.terms().stream()).toList();
+        Stream.concat(
+                Stream.of(new ElectronRepulsion(jk)),
+                hamiltonian.terms().stream().map(term -> term.under(jk::operations)))
+            .toList();
   }
 
   public Hamiltonian hamiltonian() {
@@ -67,9 +78,17 @@ public final class FockBuilder implements AutoCloseable {
     return terms;
   }
 
+  /** To the accuracy of the SCF. */
   public Fock build(List<Matrix> spinDensities) {
+    return build(spinDensities, 0);
+  }
+
+  /** Only as well as an iteration needs whose orbital gradient is about so large. */
+  Fock build(List<Matrix> spinDensities, double error) {
+    double tolerance = tolerance(error);
     List<Matrix> densities = symmetrised(spinDensities);
-    List<EnergyTerm.Value> values = terms.stream().map(term -> term.at(densities)).toList();
+    List<EnergyTerm.Value> values =
+        terms.stream().map(term -> term.estimate(densities, tolerance)).toList();
     List<Matrix> matrices = averaged(EnergyTerms.sum(values, EnergyTerm.Value::potentials));
     Matrix core = hamiltonian.integrals().core();
     double energy =
@@ -78,12 +97,27 @@ public final class FockBuilder implements AutoCloseable {
       matrices.get(spin).addScaled(1, core);
       energy += 2 * densities.get(spin).dot(core) / densities.size();
     }
-    return new Fock(densities, matrices, energy);
+    return new Fock(
+        densities,
+        matrices,
+        energy,
+        values.stream().mapToDouble(EnergyTerm.Value::uncertainty).sum());
+  }
+
+  /** The uncertainty that Fock matrices may have beside an orbital gradient. */
+  double tolerance(double error) {
+    return UNCERTAINTY * Math.max(accuracy, error);
   }
 
   /** Builds the Fock matrices of some occupied orbitals; see {@link Determinant}. */
   Determinant determinant(Reference reference, List<Matrix> occupied) {
-    return new Determinant(this, reference, occupied, build(hamiltonian.densities(occupied)));
+    return determinant(reference, occupied, 0);
+  }
+
+  /** Likewise, as well as an orbital gradient of about this size needs. */
+  Determinant determinant(Reference reference, List<Matrix> occupied, double error) {
+    return new Determinant(
+        this, reference, occupied, build(hamiltonian.densities(occupied), error));
   }
 
   /** The change in the Fock matrices for any changes of density, listed by change and then spin. */

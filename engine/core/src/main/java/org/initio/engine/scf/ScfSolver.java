@@ -25,6 +25,9 @@ public final class ScfSolver {
   /** An SCF that takes more cycles may have ended on a saddle point. */
   private static final int SUSPICIOUS_CYCLES = 25;
 
+  /** The orbital gradient of a first guess is seldom smaller. */
+  private static final double GUESS_ERROR = 0.01;
+
   private static final int MOST_DESCENTS = 12;
 
   /**
@@ -87,7 +90,9 @@ public final class ScfSolver {
     List<Aufbau> spins = electrons.stream().map(count -> new Aufbau(hamiltonian, count)).toList();
     Determinant start =
         builder.determinant(
-            options.reference(), carried.orElseGet(() -> lowestIn(builder, guess, spins)));
+            options.reference(),
+            carried.orElseGet(() -> lowestIn(builder, guess, spins)),
+            carried.isPresent() ? 0 : GUESS_ERROR);
     Determinant solution =
         converge(start, rule(start, carried.isPresent(), spins), carried.isPresent());
     seed = Seed.of(solution);
@@ -128,7 +133,9 @@ public final class ScfSolver {
   /** The lowest orbitals in the field of a density that need not come from a determinant. */
   private List<Matrix> lowestIn(FockBuilder builder, List<Matrix> densities, List<Aufbau> spins) {
     Matrix fock =
-        builder.hamiltonian().inOrthonormalBasis(builder.build(densities).matrices().get(0));
+        builder
+            .hamiltonian()
+            .inOrthonormalBasis(builder.build(densities, GUESS_ERROR).matrices().get(0));
     // Both spins get the same eigenvectors, so the alpha orbitals begin with the beta ones.
     return spins.stream().map(spin -> spin.occupied(fock, 1e-4)).toList();
   }

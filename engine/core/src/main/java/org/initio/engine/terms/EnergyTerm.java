@@ -2,8 +2,10 @@ package org.initio.engine.terms;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.initio.engine.linear.Matrix;
+import org.initio.engine.symmetry.SymmetryOperation;
 
 /**
  * One addend of the SCF energy at one geometry, as a function of the density matrices. Densities
@@ -13,8 +15,15 @@ import org.initio.engine.linear.Matrix;
 public interface EnergyTerm {
   /**
    * The energy, and for each spin its derivative by that spin's density: the Fock matrix's part.
+   *
+   * @param uncertainty the error that an element of the potentials may have, if they are an {@link
+   *     #estimate}
    */
-  record Value(double energy, List<Matrix> potentials) {}
+  record Value(double energy, List<Matrix> potentials, double uncertainty) {
+    public Value(double energy, List<Matrix> potentials) {
+      this(energy, potentials, 0);
+    }
+  }
 
   /** How the two spins of a closed shell change. Separate spins are always {@link #ALIKE}. */
   enum SpinCoupling {
@@ -32,6 +41,20 @@ public interface EnergyTerm {
   }
 
   Value at(List<Matrix> densities);
+
+  /** For a converging series of densities: a value whose uncertainty is within a tolerance. */
+  default Value estimate(List<Matrix> densities, double tolerance) {
+    return at(densities);
+  }
+
+  /**
+   * This term for one SCF, whose point group may be dropped at any time. While it is in use, the
+   * densities are totally symmetric, and a term that is not {@link #isInvariant} may give
+   * skeletons.
+   */
+  default EnergyTerm under(Supplier<List<SymmetryOperation>> groupInUse) {
+    return this;
+  }
 
   /**
    * The linear response of the potentials. It takes changes of density, listed by change and then

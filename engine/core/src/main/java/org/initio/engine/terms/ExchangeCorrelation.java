@@ -1,14 +1,20 @@
 package org.initio.engine.terms;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.initio.engine.compute.Compute;
 import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.kohnsham.TwoGridPotential;
 import org.initio.engine.kohnsham.XcDerivatives;
+import org.initio.engine.kohnsham.XcGrids;
+import org.initio.engine.kohnsham.XcGrids.Purpose;
 import org.initio.engine.kohnsham.XcIntegration;
 import org.initio.engine.linear.Matrix;
+import org.initio.engine.symmetry.SymmetryOperation;
 import org.initio.engine.theory.Functional;
 import org.initio.engine.theory.Grid;
 
@@ -17,38 +23,64 @@ final class ExchangeCorrelation implements EnergyTerm {
   /** The share of the memory budget that derivatives of the potential may hold at one time. */
   private static final double DERIVATIVE_SHARE = 0.05;
 
-  private final XcIntegration integration;
-  private final Supplier<XcIntegration> forSecondOrder;
+  private final Functional functional;
+  private final Grid quality;
   private final MolecularBasis basis;
-  private final long budget;
+  private final Compute compute;
+  private final XcGrids grids;
+  private final TwoGridPotential series;
 
-  ExchangeCorrelation(Functional functional, Grid grid, MolecularBasis basis, Compute compute) {
+  ExchangeCorrelation(Functional functional, Grid quality, MolecularBasis basis, Compute compute) {
+    this(functional, quality, basis, compute, List::of);
+  }
+
+  private ExchangeCorrelation(
+      Functional functional,
+      Grid quality,
+      MolecularBasis basis,
+      Compute compute,
+      Supplier<List<SymmetryOperation>> groupInUse) {
+    this.functional = functional;
+    this.quality = quality;
     this.basis = basis;
-    integration = new XcIntegration(functional, grid, basis, compute);
-    // Each derivative magnifies the errors of a grid, and soft modes such as a methyl rotor show
-    // it.
-    forSecondOrder =
-        () ->
-            grid == Grid.DEFAULT
-                ? new XcIntegration(functional, Grid.FINE, basis, compute)
-                : integration;
-    budget = compute.context().memoryBytes();
+    this.compute = compute;
+    grids = new XcGrids(functional, quality, basis, groupInUse, compute);
+    series = new TwoGridPotential(grids);
+  }
+
+  @Override
+  public EnergyTerm under(Supplier<List<SymmetryOperation>> groupInUse) {
+    return new ExchangeCorrelation(functional, quality, basis, compute, groupInUse);
   }
 
   @Override
   public Value at(List<Matrix> densities) {
-    XcIntegration.Potential potential = integration.potential(densities);
+    XcIntegration.Potential potential = grids.get(Purpose.ENERGY).potential(densities);
     return new Value(potential.energy(), potential.matrices());
   }
 
   @Override
+  public Value estimate(List<Matrix> densities, double tolerance) {
+    TwoGridPotential.Estimate estimate = series.at(densities, tolerance);
+    return new Value(
+        estimate.potential().energy(), estimate.potential().matrices(), estimate.error());
+  }
+
+  @Override
   public UnaryOperator<List<Matrix>> response(List<Matrix> densities, SpinCoupling coupling) {
-    return changes -> integration.response(densities, changes, coupling == SpinCoupling.OPPOSITE);
+    // The integration changes when the point group is dropped.
+    Map<XcIntegration, UnaryOperator<List<Matrix>>> responses = new HashMap<>();
+    return changes ->
+        responses
+            .computeIfAbsent(
+                grids.get(Purpose.RESPONSE),
+                integration -> integration.response(densities, coupling == SpinCoupling.OPPOSITE))
+            .apply(changes);
   }
 
   @Override
   public double[] gradient(List<Matrix> densities) {
-    return new XcDerivatives(integration, densities).gradient();
+    return new XcDerivatives(grids.get(Purpose.ENERGY), densities).gradient();
   }
 
   @Override
@@ -58,7 +90,9 @@ final class ExchangeCorrelation implements EnergyTerm {
 
   @Override
   public Optional<SecondOrder> secondOrder(List<Matrix> densities) {
-    XcDerivatives derivatives = new XcDerivatives(forSecondOrder.get(), densities);
+    XcDerivatives derivatives =
+        new XcDerivatives(grids.get(Purpose.POTENTIAL_DERIVATIVES), densities);
+    long budget = compute.context().memoryBytes();
     int perAtom = 3 * densities.size();
     double bytesPerAtom = 2.0 * Double.BYTES * perAtom * basis.size() * basis.size();
     int atomsAtOnce =
@@ -84,7 +118,7 @@ final class ExchangeCorrelation implements EnergyTerm {
 
           @Override
           public Matrix hessian() {
-            return derivatives.hessian();
+            return new XcDerivatives(grids.get(Purpose.HESSIAN), densities).hessian();
           }
         });
   }

@@ -49,7 +49,7 @@ class MolecularGridTest {
   @Test
   void blocksAreFullAndPaddedWithWeightlessPoints() {
     List<GridBlock> blocks = grid(MOLECULE, Grid.COARSE).blocks();
-    assertThat(blocks.stream().filter(block -> block.size() != BlockBuilder.FULL))
+    assertThat(blocks.stream().filter(block -> block.size() != GridBlock.FULL))
         .hasSizeLessThanOrEqualTo(MOLECULE.size());
     for (GridBlock block : blocks) {
       assertThat(block.weights()[block.size() - 1]).isPositive();
@@ -100,7 +100,7 @@ class MolecularGridTest {
   }
 
   private static MolecularGrid grid(Molecule molecule, Grid quality) {
-    return MolecularGrid.of(molecule, quality, Functional.PBE, COMPUTE);
+    return MolecularGrid.of(molecule, GridSize.of(quality, Functional.PBE), List.of(), COMPUTE);
   }
 
   private static double meanSlaterNorm(Molecule molecule, Grid quality, double exponent) {
