@@ -1,6 +1,5 @@
 package org.initio.engine.kohnsham;
 
-
 /**
  * Arithmetic on rows, each of which holds one quantity at the points of a grid block. Rows are
  * separate arrays of one length, since the JIT vectorises only loops in which all indices agree.
