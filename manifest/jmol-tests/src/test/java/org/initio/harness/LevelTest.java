@@ -52,6 +52,19 @@ class LevelTest extends InJmol {
     assertThat(desk.texts()).contains("HF/3-21G(*)");
   }
 
+  @Test
+  void theIntegralsAreChosenInSettingsAndNeverMixedInADifference() {
+    succeed("smiles [H][H]", "set method=pbe", "energy");
+    awaitText("fitted in def2-universal-JKFIT");
+
+    succeed("panel settings");
+    desk.choose("Integrals", "exact: for comparing programs");
+    awaitText("next: PBE/def2-SVP, exact integrals");
+    succeed("energy", "compare 1 2");
+    awaitText("One job has fitted integrals and the other exact ones");
+    assertThat(call("reaction 1 2")).contains("cannot be subtracted");
+  }
+
   private void awaitForecasts(int count) {
     Wait.until(
         count + " forecasts",

@@ -42,7 +42,7 @@ record CostModel(
 
   /** It may depend on the formula, the basis and the functional, never on geometry or memory. */
   static boolean fittingPays(Theory theory, MolecularBasis basis) {
-    return false;
+    return true;
   }
 
   double seconds() {

@@ -2,10 +2,12 @@ package org.initio.plugin.reaction;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.initio.engine.notice.Notice;
 import org.initio.engine.result.Thermochemistry;
@@ -37,11 +39,20 @@ public record ReactionResult(List<Part> parts) implements HasNotices {
 
   public ReactionResult {
     parts = List.copyOf(parts);
-    if (parts.stream().map(it -> it.job().result().theory().isFitted()).distinct().count() > 1) {
+    Map<Boolean, List<String>> namesIfFitted =
+        parts.stream()
+            .map(Part::job)
+            .collect(
+                Collectors.groupingBy(
+                    job -> job.result().theory().isFitted(),
+                    Collectors.mapping(JobResult::name, Collectors.toList())));
+    if (namesIfFitted.size() > 1) {
       throw Refusals.of(
           "mixed-integrals",
-          "Some of these jobs have fitted integrals and some exact ones, so their energies cannot"
-              + " be subtracted. Run them all with the integrals set to exact, or all to fitted.");
+          "Energies from fitted integrals (%s) and from exact ones (%s) cannot be subtracted. Run"
+              + " all the jobs with the integrals set to exact, or all to fitted.",
+          String.join(", ", namesIfFitted.getOrDefault(true, List.of())),
+          String.join(", ", namesIfFitted.getOrDefault(false, List.of())));
     }
   }
 

@@ -67,7 +67,7 @@ final class Report {
             + ", point group "
             + result.pointGroup());
     result.theory().functional().ifPresent(this::functional);
-    UsedFittingSets.summary(result).ifPresent(text -> entry("Integrals", text));
+    UsedFittingSets.rows(result).forEach(this::entry);
     entry("Basis functions", String.valueOf(result.basisFunctions()));
     CoreTexts.potentials(result.basis()).ifPresent(cores -> entry("Core potentials", cores));
     CoreTexts.polarisations(result.basis()).ifPresent(cores -> entry("Core polarisation", cores));

@@ -1,11 +1,10 @@
 package org.initio.plugin.write;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.initio.engine.basis.ElementBasis;
 import org.initio.engine.basis.FittingSet;
 import org.initio.engine.basis.FittingSets;
@@ -32,11 +31,16 @@ public record UsedFittingSets(Map<Element, FittingSet> scf, Map<Element, Fitting
                 : Map.of()));
   }
 
-  /** Such as "fitted in def2-universal-JKFIT". Empty where exact integrals go without saying. */
-  public static Optional<String> summary(Result result) {
-    return of(result)
-        .map(sets -> "fitted in " + String.join(", ", sets.names()))
-        .or(() -> result.theory().functional().map(any -> "exact"));
+  /** Rows for a table of facts. There are none where exact integrals go without saying. */
+  public static Map<String, String> rows(Result result) {
+    Map<String, String> rows = new LinkedHashMap<>();
+    Optional<UsedFittingSets> sets = of(result);
+    if (sets.isPresent() || result.theory().functional().isPresent()) {
+      rows.put("Integrals", sets.map(it -> fittedIn(it.scf)).orElse("exact"));
+    }
+    sets.filter(it -> !it.correlation.isEmpty())
+        .ifPresent(it -> rows.put("MP2 integrals", fittedIn(it.correlation)));
+    return rows;
   }
 
   JsonObject json() {
@@ -45,11 +49,11 @@ public record UsedFittingSets(Map<Element, FittingSet> scf, Map<Element, Fitting
         .putIf(!correlation.isEmpty(), "correlation", bySymbol(correlation));
   }
 
-  private List<String> names() {
-    return Stream.concat(scf.values().stream(), correlation.values().stream())
+  private static String fittedIn(Map<Element, FittingSet> sets) {
+    return sets.values().stream()
         .map(FittingSet::name)
         .distinct()
-        .toList();
+        .collect(Collectors.joining(", ", "fitted in ", ""));
   }
 
   private static Map<String, String> bySymbol(Map<Element, FittingSet> sets) {

@@ -56,7 +56,7 @@ final class ResultTables {
         .min()
         .ifPresent(energy -> table.add("LUMO", Wording.electronVolts(energy)));
     table.add("Basis functions", Integer.toString(result.basisFunctions()));
-    UsedFittingSets.summary(result).ifPresent(text -> table.add("Integrals", text));
+    UsedFittingSets.rows(result).forEach((name, text) -> table.add(name, text));
     CoreTexts.potentials(result.basis()).ifPresent(cores -> table.add("Core potentials", cores));
     CoreTexts.polarisations(result.basis())
         .ifPresent(cores -> table.add("Core polarisation", cores));
