@@ -17,6 +17,7 @@ final class Evaluations {
   private final Context context;
   private int count;
   private Runnable backToBeforeStep = () -> {};
+  private Runnable backToLatestProbe = () -> {};
 
   Evaluations(EnergySurface surface, Constraints constraints, Context context) {
     this.surface = surface;
@@ -48,9 +49,15 @@ final class Evaluations {
   SurfacePoint probe(Molecule molecule, SurfacePoint converged) {
     Runnable back = surface.bookmark();
     SurfacePoint point = evaluate(molecule);
+    backToLatestProbe = surface.bookmark();
     back.run();
     report(converged);
     return point;
+  }
+
+  /** Makes the next SCF start from the orbitals of the latest probe. */
+  void followLatestProbe() {
+    backToLatestProbe.run();
   }
 
   private SurfacePoint evaluate(Molecule molecule) {

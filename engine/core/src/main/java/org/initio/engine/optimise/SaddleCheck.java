@@ -114,7 +114,8 @@ final class SaddleCheck {
 
   /**
    * Tries the force field's softest modes one by one. A pi state turns about its axis to follow a
-   * bend, into either of its two components (Renner and Teller), so mixed bends have no Hessian.
+   * bend, into either of its two components (Renner and Teller), so mixed bends have no Hessian. It
+   * stops at the first unstable mode.
    */
   Optional<double[]> downhillMode(UnaryOperator<double[]> hessian) {
     return modes.stream()

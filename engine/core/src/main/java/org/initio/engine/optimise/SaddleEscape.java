@@ -60,6 +60,11 @@ final class SaddleEscape {
     SaddleCheck check = new SaddleCheck(field, images, unexplored, context);
     boolean mayTurn = group.isLinear() && !images.isLinear() && !constraints.hasConstraints();
     Optional<double[]> bend = mayTurn ? check.downhillMode(this::hessianTimes) : Optional.empty();
+    if (bend.isPresent()) {
+      // Under a slight bend the state turns into its lower component. A long step from the
+      // unturned orbitals can land in the upper one, and hide the way down.
+      evaluations.followLatestProbe();
+    }
     return bend.or(() -> check.downhill(this::hessianTimes));
   }
 

@@ -138,6 +138,14 @@ class AwkwardMoleculeTest {
     for (Request request : List.of(usual, correlated)) {
       Result diazene = run(request);
       assertTrue(angle(diazene.molecule(), 2, 0, 1) < 120, diazene.pointGroup());
+      var steps = diazene.trajectory();
+      int bent = 0;
+      while (angle(steps.get(bent).molecule(), 2, 0, 1) > 179) {
+        bent++;
+      }
+      assertTrue(
+          steps.get(bent).energy() < steps.get(bent - 1).energy() - 0.05,
+          "The first bend must reach the lower component");
     }
   }
 
