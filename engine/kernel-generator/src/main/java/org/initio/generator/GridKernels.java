@@ -1,5 +1,6 @@
 package org.initio.generator;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -7,10 +8,7 @@ import java.util.List;
  * block. Each kernel takes several neighbouring vectors at once, whatever their width.
  */
 final class GridKernels {
-  /** With three factors and a broadcast, the twelve sums fill the registers of AVX2. */
   private static final int TILE_HEIGHT = 4;
-
-  private static final int TILE_VECTORS = 3;
   private static final int SUM_VECTORS = 5;
 
   /** exp(-x) is the Taylor polynomial at x / 2^7, squared seven times: within 5e-14 for x < 100. */
@@ -25,9 +23,9 @@ final class GridKernels {
         new Kernel(
             "stridedTile",
             "Adds a product of two unpacked matrices to a tile of 4 rows and 24 columns.",
-            "double[] w, int out, int outStride, int left, int leftStride, int leftStep, int right, int rightStep, int depth",
+            "double[] w, int out, int outStride, int left, int leftStride, int right, int rightStep, int depth",
             Kernel.Extent.OWN,
-            c -> overLanes(c, "24", TILE_VECTORS, () -> tile(c))),
+            GridKernels::tile),
         new Kernel(
             "rowProducts",
             "Sets rows, of a length that 40 divides, to weighted sums of products of two rows. Targets"
@@ -43,35 +41,38 @@ final class GridKernels {
             c -> overLanes(c, "length", 1, () -> gaussian(c))));
   }
 
+  /** Twelve sums need the 32 registers that come with 512-bit vectors; 16 hold eight. */
   private static void tile(Code c) {
-    String[][] sums = new String[TILE_HEIGHT][TILE_VECTORS];
-    for (int i = 0; i < TILE_HEIGHT; i++) {
-      for (int j = 0; j < TILE_VECTORS; j++) {
-        sums[i][j] = c.let(c.load(vectors(c, "out + " + i + " * outStride", j)));
-      }
+    if (c.isVector()) {
+      c.block("if (STEP == LANES)", () -> overLanes(c, "24", 3, () -> partOfTile(c, 3)));
     }
-    c.line("int down = right, along = left;");
-    c.loop(
-        "k",
-        "depth",
+    c.block(c.isVector() ? "else" : "", () -> overLanes(c, "24", 2, () -> partOfTile(c, 2)));
+  }
+
+  private static void partOfTile(Code c, int width) {
+    String[][] sums = new String[TILE_HEIGHT][width];
+    for (int i = 0; i < TILE_HEIGHT; i++) {
+      Arrays.setAll(sums[i], j -> c.let(c.zero()));
+      c.line("int row%1$d = %1$d * leftStride;", i);
+    }
+    String right = c.index("right + lane");
+    // C2 takes the bounds checks of the broadcasts out of a counted loop.
+    c.block(
+        "for (int k = left, end = left + depth; k < end; k++)",
         () -> {
-          String right = c.index("down + lane");
-          String[] columns = new String[TILE_VECTORS];
-          for (int j = 0; j < TILE_VECTORS; j++) {
-            columns[j] = c.let(loadAt(c, right, j));
-          }
+          String[] columns = new String[width];
+          Arrays.setAll(columns, j -> c.let(loadAt(c, right, j)));
           for (int i = 0; i < TILE_HEIGHT; i++) {
-            String factor = c.let(c.all("w[along + " + i + " * leftStride]"));
-            for (int j = 0; j < TILE_VECTORS; j++) {
+            String factor = c.let(c.all("w[k + row" + i + "]"));
+            for (int j = 0; j < width; j++) {
               c.accumulate(sums[i][j], factor, columns[j]);
             }
           }
-          c.line("down += rightStep;");
-          c.line("along += leftStep;");
+          c.line("%s = %s;", right, c.index(right + " + rightStep"));
         });
     for (int i = 0; i < TILE_HEIGHT; i++) {
-      for (int j = 0; j < TILE_VECTORS; j++) {
-        c.store(vectors(c, "out + " + i + " * outStride", j), sums[i][j]);
+      for (int j = 0; j < width; j++) {
+        c.addTo(vectors(c, "out + " + i + " * outStride", j), sums[i][j]);
       }
     }
   }
@@ -127,7 +128,7 @@ final class GridKernels {
     c.store("out", c.select(c.isLess(square, c.all("reach")), value, c.zero()));
   }
 
-  private static void overLanes(Code c, String length, int vectors, Runnable body) {
+  static void overLanes(Code c, String length, int vectors, Runnable body) {
     c.block(
         "for (int lane = 0; lane < %s; lane = (%s) & 0xffff)"
             .formatted(length, vectors(c, "lane", vectors)),

@@ -37,6 +37,7 @@ public final class KernelGenerator {
               FittingKernels.all(),
               MatrixKernels.all(),
               GridKernels.all(),
+              PartitionKernels.all(),
               RowKernels.all())
           .flatMap(List::stream)
           .toList();

@@ -3,6 +3,7 @@ package org.initio.engine.grid;
 import java.util.ArrayList;
 import java.util.List;
 import org.initio.engine.molecule.Element;
+import org.initio.engine.molecule.Vector3;
 
 /** The spheres of points about one nucleus, with fewer points on the inner and outer ones. */
 record AtomicGrid(List<Sphere> spheres) {
@@ -28,8 +29,17 @@ record AtomicGrid(List<Sphere> spheres) {
     return new AtomicGrid(spheres);
   }
 
-  int size() {
-    return spheres.stream().mapToInt(sphere -> sphere.rule().nodes().size()).sum();
+  /** About the origin, with the weights of a lone atom. */
+  List<GridBlock> blocks() {
+    BlockBuilder builder =
+        new BlockBuilder(0, spheres.stream().mapToInt(sphere -> sphere.rule.nodes().size()).sum());
+    for (Sphere sphere : spheres) {
+      for (LebedevRule.Node node : sphere.rule.nodes()) {
+        Vector3 point = node.direction().times(sphere.radius);
+        builder.add(point.x(), point.y(), point.z(), sphere.weight * node.weight());
+      }
+    }
+    return builder.blocks();
   }
 
   /**

@@ -3,7 +3,6 @@ package org.initio.engine.grid;
 import static org.initio.engine.grid.GridBlock.FULL;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Collects the points of one atom and cuts them into compact blocks, as a k-d tree does. */
@@ -53,10 +52,36 @@ final class BlockBuilder {
         int point = (int) order[i];
         order[i] = (Math.round((along[point] - along[0]) * SORTING_SCALE) << Integer.SIZE) | point;
       }
-      Arrays.sort(order, from, to);
       int middle = from + needed / 2 * FULL;
+      putLeastBefore(middle, from, to - 1);
       split(from, middle, blocks);
       split(middle, to, blocks);
+    }
+  }
+
+  /** Quickselect (Hoare 1961), which is several times quicker than sorting. */
+  private void putLeastBefore(int middle, int first, int last) {
+    int low = first;
+    int high = last;
+    while (low < high) {
+      long pivot = order[middle];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (order[i] < pivot) {
+          i++;
+        }
+        while (order[j] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          long swapped = order[i];
+          order[i++] = order[j];
+          order[j--] = swapped;
+        }
+      }
+      low = j < middle ? i : low;
+      high = middle < i ? j : high;
     }
   }
 
@@ -67,8 +92,9 @@ final class BlockBuilder {
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
       for (int i = from; i < to; i++) {
-        low = Math.min(low, along[(int) order[i]]);
-        high = Math.max(high, along[(int) order[i]]);
+        double value = along[(int) order[i]];
+        low = value < low ? value : low;
+        high = value > high ? value : high;
       }
       if (high - low > greatest) {
         greatest = high - low;

@@ -6,10 +6,10 @@ package org.initio.engine.grid;
  */
 final class CellFunctions {
   /** A smaller cell function counts as 0. */
-  private static final double NEGLIGIBLE = 1e-11;
+  static final double NEGLIGIBLE = 1e-11;
 
   /** In square bohr. Added to squared distances, it rounds off their cusps at the nuclei. */
-  private static final double ROUNDING = 1e-4;
+  static final double ROUNDING = 1e-4;
 
   private final Partition partition;
   private final double[] distances;

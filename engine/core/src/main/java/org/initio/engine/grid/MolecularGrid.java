@@ -16,6 +16,7 @@ import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.molecule.Vector3;
 import org.initio.engine.symmetry.SymmetryOperation;
+import org.initio.kernels.Kernels;
 
 /**
  * A quadrature over all space, made of atomic grids that keep the laboratory axes (Becke 1988).
@@ -44,18 +45,20 @@ public final class MolecularGrid {
   public static MolecularGrid of(
       Molecule molecule, GridSize size, List<SymmetryOperation> group, Compute compute) {
     Partition partition = new Partition(molecule);
-    Map<Element, AtomicGrid> byElement = new EnumMap<>(Element.class);
+    Map<Element, List<GridBlock>> byElement = new EnumMap<>(Element.class);
     for (Atom atom : molecule.atoms()) {
-      byElement.computeIfAbsent(atom.element(), element -> AtomicGrid.of(element, size));
+      byElement.computeIfAbsent(atom.element(), element -> AtomicGrid.of(element, size).blocks());
     }
     List<List<GridBlock>> byAtom = new ArrayList<>(Collections.nCopies(molecule.size(), List.of()));
     compute.forEach(
         molecule.size(),
-        atom -> {
+        workspace -> new BlockWeights(partition, compute.kernels()),
+        (weights, atom) -> {
           SortedMap<Integer, SymmetryOperation> images = images(atom, group);
           if (images.headMap(atom).isEmpty()) {
-            AtomicGrid grid = Objects.requireNonNull(byElement.get(molecule.element(atom)));
-            byAtom.set(atom, blocksOf(atom, grid, 1 + images.size(), partition));
+            List<GridBlock> lone = Objects.requireNonNull(byElement.get(molecule.element(atom)));
+            byAtom.set(
+                atom, shared(lone, atom, molecule.position(atom), 1 + images.size(), weights));
           }
         });
     return new MolecularGrid(partition, byAtom.stream().flatMap(List::stream).toList(), group);
@@ -83,19 +86,14 @@ public final class MolecularGrid {
     return blocks;
   }
 
-  /** sum[x] += sum_p f[p] dw[p]/dx. */
-  public void addWeightGradient(GridBlock block, double[] f, double[] sum) {
-    new WeightDerivatives(partition, block).addGradient(f, sum);
-  }
-
-  /** dw[p]/dx, with 3N rows and {@link GridBlock#CAPACITY} columns. */
-  public Matrix weightDerivatives(GridBlock block) {
-    return new WeightDerivatives(partition, block).ofEachPoint();
+  /** For one thread. */
+  public BlockWeights newWeights(Kernels kernels) {
+    return new BlockWeights(partition, kernels);
   }
 
   /** sum[x][y] += sum_p f[p] d2w[p]/dx dy. */
   public void addWeightHessian(GridBlock block, double[] f, Matrix sum) {
-    new WeightDerivatives(partition, block).addHessian(f, sum);
+    new WeightHessian(partition, block).addHessian(f, sum);
   }
 
   /** The other atoms that are equivalent to one, each with an operation that leads to it. */
@@ -122,17 +120,20 @@ public final class MolecularGrid {
     return new GridBlock(atom, block.size(), axes[0], axes[1], axes[2], block.weights());
   }
 
-  private static List<GridBlock> blocksOf(
-      int atom, AtomicGrid grid, int equivalents, Partition partition) {
-    Vector3 nucleus = Vector3.ofAtom(partition.coordinates, atom);
-    CellFunctions cells = new CellFunctions(partition);
-    BlockBuilder builder = new BlockBuilder(atom, grid.size());
-    for (AtomicGrid.Sphere sphere : grid.spheres()) {
-      for (LebedevRule.Node node : sphere.rule().nodes()) {
-        Vector3 point = nucleus.plus(node.direction().times(sphere.radius()));
-        double share = equivalents * cells.moveTo(atom, point.x(), point.y(), point.z());
-        if (share > 0) {
-          builder.add(point.x(), point.y(), point.z(), share * sphere.weight() * node.weight());
+  /** The points of a lone atom in which it keeps a share, put in its place and in new blocks. */
+  private static List<GridBlock> shared(
+      List<GridBlock> lone, int atom, Vector3 nucleus, int equivalents, BlockWeights weights) {
+    BlockBuilder builder = new BlockBuilder(atom, lone.size() * GridBlock.FULL);
+    for (GridBlock atOrigin : lone) {
+      GridBlock block = atOrigin.movedTo(atom, nucleus);
+      double[] shares = weights.shares(block);
+      for (int p = 0; p < block.size(); p++) {
+        if (shares[p] > 0) {
+          builder.add(
+              block.x()[p],
+              block.y()[p],
+              block.z()[p],
+              equivalents * shares[p] * block.weights()[p]);
         }
       }
     }

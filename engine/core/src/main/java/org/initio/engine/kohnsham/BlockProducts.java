@@ -96,16 +96,17 @@ final class BlockProducts {
     int[] out = allocateSets(derivatives, count);
     int mark = workspace.mark();
     if (2 * rank < count) {
-      int left = gatherRows(density.orbitals().orElseThrow());
+      int byFunction = gatherRows(density.orbitals().orElseThrow());
+      int byOrbital = transposed(byFunction, rank);
       int orbitals = rows.allocate(padded(rank));
       for (int k = 0; k < derivatives; k++) {
-        multiply(orbitals, rank, left, 1, rank, functions.row(k), count);
-        multiply(out[k], count, left, rank, 1, orbitals, rank);
+        multiply(orbitals, rank, byOrbital, functions.row(k), count);
+        multiply(out[k], count, byFunction, orbitals, rank);
       }
     } else {
       int left = gather(density.matrix());
       for (int k = 0; k < derivatives; k++) {
-        multiply(out[k], count, left, count, 1, functions.row(k), count);
+        multiply(out[k], count, left, functions.row(k), count);
       }
     }
     workspace.release(mark);
@@ -116,9 +117,9 @@ final class BlockProducts {
   int[] orbitals(Matrix coefficients, int derivatives) {
     int rank = coefficients.columns();
     int[] out = allocateSets(derivatives, rank);
-    int left = gatherRows(coefficients);
+    int left = transposed(gatherRows(coefficients), rank);
     for (int k = 0; k < derivatives; k++) {
-      multiply(out[k], rank, left, 1, rank, functions.row(k), functions.count);
+      multiply(out[k], rank, left, functions.row(k), functions.count);
     }
     return out;
   }
@@ -145,7 +146,7 @@ final class BlockProducts {
       for (int i = 0; i < functions.count; i += TILE_ROWS) {
         int out = sum.at + i * sum.stride + column;
         rows.kernels.stridedTile(
-            w, out, sum.stride, left + i * WIDTH, WIDTH, 1, panel, TILE_COLUMNS, WIDTH);
+            w, out, sum.stride, left + i * WIDTH, WIDTH, panel, TILE_COLUMNS, WIDTH);
       }
     }
     workspace.release(mark);
@@ -161,22 +162,14 @@ final class BlockProducts {
     }
   }
 
-  /** Sets row i of out to the sum over k of w[left + i stride + k step] times row k of right. */
-  private void multiply(int out, int height, int left, int stride, int step, int right, int depth) {
+  /** Sets row i of out to the sum over k of w[left + i depth + k] times row k of right. */
+  private void multiply(int out, int height, int left, int right, int depth) {
     double[] w = rows.flush();
     Arrays.fill(w, out, out + padded(height) * WIDTH, 0);
     for (int p = 0; p < WIDTH; p += TILE_COLUMNS) {
       for (int i = 0; i < height; i += TILE_ROWS) {
         rows.kernels.stridedTile(
-            w,
-            out + i * WIDTH + p,
-            WIDTH,
-            left + i * stride,
-            stride,
-            step,
-            right + p,
-            WIDTH,
-            depth);
+            w, out + i * WIDTH + p, WIDTH, left + i * depth, depth, right + p, WIDTH, depth);
       }
     }
   }
@@ -202,7 +195,7 @@ final class BlockProducts {
 
   private int gatherRows(Matrix matrix) {
     int length = matrix.columns();
-    int at = allocate(padded(functions.count) * length + TILE_ROWS);
+    int at = allocate(padded(functions.count) * length);
     for (int i = 0; i < functions.count; i++) {
       System.arraycopy(
           matrix.data(),
@@ -210,6 +203,19 @@ final class BlockProducts {
           workspace.array(),
           at + i * length,
           length);
+    }
+    return at;
+  }
+
+  /** Of a matrix with one row of some length for each function present. */
+  private int transposed(int from, int length) {
+    int count = functions.count;
+    int at = allocate(padded(length) * count);
+    double[] w = workspace.array();
+    for (int k = 0; k < length; k++) {
+      for (int i = 0; i < count; i++) {
+        w[at + k * count + i] = w[from + i * length + k];
+      }
     }
     return at;
   }

@@ -19,14 +19,16 @@ record BlockReach(GridBlock block, int[] atoms, double[] nearest, int functions)
     double[] nearest = new double[size];
     int count = 0;
     int functions = 0;
-    Vector3 first = new Vector3(block.x()[0], block.y()[0], block.z()[0]);
-    double extent = Math.sqrt(squaredDistance(block, first, -1));
+    Vector3 middle = block.centre();
+    double extent = block.radiusAbout(middle);
+    double[] squares = new double[GridBlock.CAPACITY];
     for (int atom = 0; atom < size; atom++) {
       Vector3 centre = shared.basis.molecule().position(atom);
-      if (centre.distance(first) - extent > shared.atomRadius[atom]) {
+      if (centre.distance(middle) - extent > shared.atomRadius[atom]) {
         continue;
       }
-      nearest[count] = squaredDistance(block, centre, 1);
+      block.squaredDistances(centre, squares);
+      nearest[count] = least(squares);
       int before = functions;
       for (Shell shell : shared.shells[atom]) {
         functions += nearest[count] < shared.shellReach[shell.index()] ? shell.size() : 0;
@@ -39,16 +41,11 @@ record BlockReach(GridBlock block, int[] atoms, double[] nearest, int functions)
         block, Arrays.copyOf(atoms, count), Arrays.copyOf(nearest, count), functions);
   }
 
-  /** The least for the sign 1, and the greatest for -1. */
-  private static double squaredDistance(GridBlock block, Vector3 centre, double sign) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int p = 0; p < block.size(); p++) {
-      double x = block.x()[p] - centre.x();
-      double y = block.y()[p] - centre.y();
-      double z = block.z()[p] - centre.z();
-      double square = sign * (x * x + y * y + z * z);
-      least = square < least ? square : least;
+  private static double least(double[] values) {
+    double least = values[0];
+    for (double value : values) {
+      least = value < least ? value : least;
     }
-    return sign * least;
+    return least;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.initio.engine.grid.BlockWeights;
 import org.initio.engine.grid.GridBlock;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Products;
@@ -96,6 +97,7 @@ public final class XcDerivatives {
     private final BlockDensity density;
     private final BlockFunctions functions;
     private final Products products;
+    private final BlockWeights weights = integration.grid.newWeights(integration.compute.kernels());
 
     /** By spin: the first rows of the density matrix times the functions and their gradients. */
     private final int[][] contracted = new int[spins][];
@@ -156,7 +158,7 @@ public final class XcDerivatives {
               }
             });
       }
-      integration.grid.addWeightGradient(block, worker.functional().energy(), gradient);
+      weights.addGradient(block, worker.functional().energy(), gradient);
     }
 
     void addHessian() {
@@ -192,8 +194,7 @@ public final class XcDerivatives {
       }
       Matrix curvature = products.timesTransposed(Matrix.ofRows(changes), Matrix.ofRows(responses));
       Matrix withWeights =
-          products.timesTransposed(
-              Matrix.ofRows(energySlopes), integration.grid.weightDerivatives(block));
+          products.timesTransposed(Matrix.ofRows(energySlopes), weights.derivatives(block));
       for (int i = 0; i < moving.size(); i++) {
         for (int j = 0; j < moving.size(); j++) {
           halfHessian.add(moving.get(i), moving.get(j), curvature.get(i, j) / 2);
@@ -256,7 +257,7 @@ public final class XcDerivatives {
 
     void addPotentials(int firstCoordinate, int endCoordinate) {
       findSlopes();
-      Matrix weightSlopes = integration.grid.weightDerivatives(block);
+      Matrix weightSlopes = weights.derivatives(block);
       BlockProducts.Local half = density.newMatrix();
       BlockProducts.Local[][] moved = new BlockProducts.Local[3][];
       Arrays.setAll(moved, axis -> withOneFunctionDifferentiated(axis, half));

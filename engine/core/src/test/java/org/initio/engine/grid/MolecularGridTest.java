@@ -88,7 +88,7 @@ class MolecularGridTest {
     MolecularGrid grid = grid(MOLECULE, Grid.COARSE);
     double[] sum = new double[SIZE];
     for (GridBlock block : grid.blocks()) {
-      Matrix derivatives = grid.weightDerivatives(block);
+      Matrix derivatives = grid.newWeights(COMPUTE.kernels()).derivatives(block);
       double[] f = integrand(MOLECULE, block);
       for (int x = 0; x < SIZE; x++) {
         for (int p = 0; p < GridBlock.CAPACITY; p++) {
@@ -147,7 +147,7 @@ class MolecularGridTest {
     MolecularGrid grid = grid(molecule, Grid.COARSE);
     double[] sum = new double[SIZE];
     for (GridBlock block : grid.blocks()) {
-      grid.addWeightGradient(block, integrand(molecule, block), sum);
+      grid.newWeights(COMPUTE.kernels()).addGradient(block, integrand(molecule, block), sum);
     }
     return sum;
   }

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.initio.engine.linear.Matrix;
 
 /**
- * Nuclear derivatives of the weights of one block (Johnson, Gill and Pople 1993). With the shares
- * p_C, the owner A, c_C = delta_CA - p_C, and g_C and h_C the gradient and Hessian of ln P_C:
+ * Second nuclear derivatives of the weights of one block (Johnson, Gill and Pople 1993). With the
+ * shares p_C, the owner A, c_C = delta_CA - p_C, and g_C and h_C the gradient and Hessian of ln
+ * P_C:
  *
  * <pre>
  * dw  = w sum_C c_C g_C
@@ -15,7 +16,7 @@ import org.initio.engine.linear.Matrix;
  * <p>These hold for a fixed point. The points move with the owner, so its derivatives are instead
  * minus the sum of those of all other atoms.
  */
-final class WeightDerivatives {
+final class WeightHessian {
   private final Partition partition;
   private final GridBlock block;
   private final CellFunctions cells;
@@ -30,41 +31,12 @@ final class WeightDerivatives {
   /** The unit vector from B to A. */
   private final double[] axis = new double[3];
 
-  WeightDerivatives(Partition partition, GridBlock block) {
+  WeightHessian(Partition partition, GridBlock block) {
     this.partition = partition;
     this.block = block;
     cells = new CellFunctions(partition);
     size = 3 * partition.atoms;
     directions = new double[size];
-  }
-
-  void addGradient(double[] factors, double[] sum) {
-    double[] gradient = new double[size];
-    for (int p = 0; p < block.size(); p++) {
-      if (factors[p] != 0 && moveTo(p)) {
-        addFixedPointGradient(factors[p] * block.weights()[p], gradient);
-      }
-    }
-    moveWithOwner(gradient, 0, 1);
-    for (int i = 0; i < size; i++) {
-      sum[i] += gradient[i];
-    }
-  }
-
-  Matrix ofEachPoint() {
-    Matrix derivatives = Matrix.zeros(size, GridBlock.CAPACITY);
-    double[] gradient = new double[size];
-    for (int p = 0; p < block.size(); p++) {
-      if (moveTo(p)) {
-        Arrays.fill(gradient, 0);
-        addFixedPointGradient(block.weights()[p], gradient);
-        moveWithOwner(gradient, 0, 1);
-        for (int i = 0; i < size; i++) {
-          derivatives.set(i, p, gradient[i]);
-        }
-      }
-    }
-    return derivatives;
   }
 
   void addHessian(double[] factors, Matrix sum) {
@@ -101,12 +73,6 @@ final class WeightDerivatives {
 
   private double coefficient(int cell) {
     return (cells.atom(cell) == block.atom() ? 1 : 0) - cells.share(cell);
-  }
-
-  private void addFixedPointGradient(double factor, double[] sum) {
-    for (int cell = 0; cell < cells.cellCount(); cell++) {
-      addLogGradient(cells.atom(cell), factor * coefficient(cell), sum);
-    }
   }
 
   private void addFixedPointHessian(double factor, double[][] logGradients, Matrix sum) {
