@@ -62,7 +62,7 @@ public final class ConfigurationInteraction implements Correlator {
   }
 
   @Override
-  public void checkFeasible(MolecularBasis basis) {
+  public void checkFeasible(MolecularBasis basis, Extent extent) {
     resources.require(bytes(basis), basis, theory);
   }
 

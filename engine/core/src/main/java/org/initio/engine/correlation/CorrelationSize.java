@@ -13,6 +13,9 @@ public record CorrelationSize(int frozen, double bytes, double optionalBytes, Wo
 
   private static final double CI_ITERATIONS = 12;
 
+  /** The time of a multiply-add in the large products of fitted MP2, relative to the others'. */
+  private static final double TUNED_PRODUCTS = 0.2;
+
   /** For each spin: evaluations of all ERIs and multiply-adds; and whether a Z-vector follows. */
   public record Work(double integralPasses, double multiplyAdds, boolean solvesResponse) {}
 
@@ -21,13 +24,26 @@ public record CorrelationSize(int frozen, double bytes, double optionalBytes, Wo
       MolecularBasis basis, FrozenCore core, double pairs, int threads) {
     boolean restricted = basis.molecule().multiplicity() == 1;
     double bytes =
-        MollerPlesset.amplitudeBytes(basis, core, restricted)
+        ExactMp2Eris.amplitudeBytes(basis, core, restricted)
             + Double.BYTES * pairs * virtual(basis);
     return new CorrelationSize(
         core.count(basis),
         bytes + Resources.matrices(basis, threads),
         Double.BYTES * pairs * virtual(basis) * Math.max(0, occupied(basis, core) - 1),
         new Work(2, 8 * occupied(basis, core) * pairs * pairs, true));
+  }
+
+  /** As {@link #ofMp2}, with fitted ERIs. */
+  public static CorrelationSize ofFittedMp2(
+      MolecularBasis basis, FrozenCore core, double pairs, int threads, Correlator.Extent extent) {
+    FittedMp2Size size = FittedMp2Size.of(basis, core, pairs, threads);
+    double least = size.leastBytes(extent);
+    return new CorrelationSize(
+        core.count(basis),
+        least + Resources.matrices(basis, threads),
+        size.mostBytes(extent) - least,
+        new Work(
+            0, TUNED_PRODUCTS * size.multiplyAdds(extent), extent != Correlator.Extent.ENERGY));
   }
 
   public static CorrelationSize ofCisd(MolecularBasis basis, FrozenCore core, int threads) {

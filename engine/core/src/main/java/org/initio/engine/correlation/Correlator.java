@@ -16,7 +16,7 @@ public interface Correlator {
   String densityName();
 
   /** Throws if the calculation could not be finished, so that no SCF is spent on it. */
-  void checkFeasible(MolecularBasis basis);
+  void checkFeasible(MolecularBasis basis, Extent extent);
 
   /** It may give more than is asked for, and gives no gradient if it has no analytic one. */
   Correlated solve(Determinant reference, Extent extent);

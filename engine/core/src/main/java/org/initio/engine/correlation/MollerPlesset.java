@@ -7,15 +7,10 @@ import java.util.OptionalDouble;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.integrals.Toolbox;
-import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Vectors;
 import org.initio.engine.notice.AccuracyNotice;
 import org.initio.engine.notice.Notice;
-import org.initio.engine.repulsion.EriMatrix;
-import org.initio.engine.repulsion.HalfTransformedEris;
-import org.initio.engine.repulsion.ShellPairs;
 import org.initio.engine.scf.Determinant;
-import org.initio.engine.theory.Reference;
 import org.initio.engine.theory.Theory;
 
 /** Second-order perturbation theory (Moeller and Plesset 1934) on an RHF or UHF determinant. */
@@ -33,17 +28,19 @@ public final class MollerPlesset implements Correlator {
 
   private final FrozenCore core;
   private final Theory theory;
-  private final boolean restricted;
   private final double accuracy;
-  private final Resources resources;
+  private final Mp2Eris eris;
 
   /** The accuracy is that of the reference's orbital gradient. */
   public MollerPlesset(FrozenCore core, Theory theory, double accuracy, Toolbox tools) {
     this.core = core;
     this.theory = theory;
-    restricted = theory.reference().orElseThrow() == Reference.RESTRICTED;
     this.accuracy = accuracy;
-    resources = new Resources(tools, SCREENING * accuracy);
+    Resources resources = new Resources(tools, SCREENING * accuracy);
+    eris =
+        theory.isFitted()
+            ? new FittedMp2Eris(core, theory, resources)
+            : new ExactMp2Eris(core, theory, resources);
   }
 
   @Override
@@ -52,16 +49,8 @@ public final class MollerPlesset implements Correlator {
   }
 
   @Override
-  public void checkFeasible(MolecularBasis basis) {
-    // Listing the pairs is worth its time only if the memory might be short.
-    long rows = (long) basis.size() * basis.size();
-    double most =
-        amplitudeBytes(basis, core, restricted)
-            + resources.threads() * EriMatrix.panelBytes(2 * rows)
-            + (double) Double.BYTES * rows * basis.size();
-    if (most > resources.available(basis)) {
-      plan(basis, resources.pairs(basis, resources.threshold()), List.of());
-    }
+  public void checkFeasible(MolecularBasis basis, Extent extent) {
+    eris.checkFeasible(basis, extent);
   }
 
   @Override
@@ -75,12 +64,7 @@ public final class MollerPlesset implements Correlator {
             .map(spin -> ActiveOrbitals.of(reference.hamiltonian(), spin, core))
             .toList();
     List<Notice> warnings = warnings(orbitals);
-    Plan plan = plan(basis, resources.pairs(reference), reference.hamiltonian().repulsionFactors());
-    resources.makeRoom(plan.bytes, reference);
-    AmplitudePass pass =
-        new AmplitudePass(
-            resources.tools().compute(), plan.columns, orbitals, extent, basis.molecule().size());
-    pass.run(plan.batch);
+    Mp2Eris.Pass pass = eris.pass(reference, orbitals, extent);
     double energy = reference.energy() + pass.energy();
     Summary summary = new Summary(core.count(basis), pass.energy(), OptionalDouble.empty());
     if (extent == Extent.ENERGY) {
@@ -90,38 +74,12 @@ public final class MollerPlesset implements Correlator {
     RelaxedDensity density = new RelaxedDensity(reference, orbitals, pass.sums(), tolerance);
     Optional<double[]> gradient = Optional.empty();
     if (extent == Extent.GRADIENT) {
-      gradient = Optional.of(density.gradient());
+      gradient = Optional.of(density.oneElectronGradient());
+      Vectors.addScaled(
+          gradient.get(), 1, eris.separableGradient(reference, density.corrections()));
       Vectors.addScaled(gradient.get(), 1, pass.gradient());
     }
     return new Correlated(energy, summary, Optional.of(density.total()), gradient, warnings);
-  }
-
-  /** The most occupied orbitals in one batch, and the memory that it then takes. */
-  private record Plan(EriMatrix columns, int batch, double bytes) {}
-
-  private Plan plan(MolecularBasis basis, ShellPairs pairs, List<Matrix> factors) {
-    int virtual = basis.size() - FrozenCore.pairs(basis);
-    double amplitudes = amplitudeBytes(basis, core, restricted);
-    double room = resources.available(basis) - amplitudes;
-    EriMatrix columns = new EriMatrix(pairs, factors, (long) (room / 4));
-    if (HalfTransformedEris.bytes(columns, 1, virtual) > room) {
-      columns = new EriMatrix(pairs, factors, 0);
-    }
-    resources.require(amplitudes + HalfTransformedEris.bytes(columns, 1, virtual), basis, theory);
-    int batch = Math.max(1, basis.electrons() - FrozenCore.pairs(basis) - core.count(basis));
-    while (batch > 1 && HalfTransformedEris.bytes(columns, batch, virtual) > room) {
-      batch--;
-    }
-    return new Plan(
-        columns, batch, amplitudes + HalfTransformedEris.bytes(columns, batch, virtual));
-  }
-
-  static double amplitudeBytes(MolecularBasis basis, FrozenCore core, boolean restricted) {
-    int electrons = basis.electrons() - 2 * core.count(basis);
-    return AmplitudePass.bytes(
-        restricted ? electrons / 2 : electrons,
-        Math.max(0, basis.size() - FrozenCore.pairs(basis)),
-        basis.size());
   }
 
   private static List<Notice> warnings(List<ActiveOrbitals> spins) {

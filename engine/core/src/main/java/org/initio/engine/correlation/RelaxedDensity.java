@@ -7,9 +7,6 @@ import org.initio.engine.derivatives.ScfGradient;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Products;
 import org.initio.engine.linear.Vectors;
-import org.initio.engine.repulsion.EriDerivatives;
-import org.initio.engine.repulsion.TwoParticleDensity;
-import org.initio.engine.repulsion.TwoParticleDensity.Term;
 import org.initio.engine.scf.Determinant;
 import org.initio.engine.scf.OrbitalHessian;
 import org.initio.engine.scf.Orbitals;
@@ -54,10 +51,9 @@ final class RelaxedDensity {
         .plus(corrections.get(spins.size() - 1));
   }
 
-  /** All of the gradient but the term that contracts the amplitudes with ERI derivatives. */
-  double[] gradient() {
-    List<Matrix> corrections = corrections();
-    List<Matrix> potentials = reference.fockResponse(corrections);
+  /** All of the gradient but the terms with ERI derivatives. */
+  double[] oneElectronGradient() {
+    List<Matrix> potentials = reference.fockResponse(corrections());
     Matrix weighted = reference.energyWeightedDensity();
     for (int index = 0; index < spins.size(); index++) {
       Spin spin = spins.get(index);
@@ -72,24 +68,7 @@ final class RelaxedDensity {
       }
       weighted.addScaled(reference.occupation() / 2, overFunctions(spin, fock.plusTranspose()));
     }
-    double[] gradient = ScfGradient.ofCore(reference.hamiltonian(), total(), weighted);
-    Vectors.addScaled(gradient, 1, EriDerivatives.gradient(pairDensity(corrections)));
-    return gradient;
-  }
-
-  /** D D + 2 D P, as the difference of the squares of D + P and of P. */
-  private TwoParticleDensity pairDensity(List<Matrix> corrections) {
-    Matrix alpha = corrections.get(0);
-    Matrix beta = corrections.get(spins.size() - 1);
-    List<Term> terms = new ArrayList<>();
-    terms.add(new Term(total(), 1, -0.25));
-    terms.add(new Term(alpha.plus(beta), -1, 0.25));
-    if (spins.size() == 2) {
-      Matrix excess = reference.spinDensities().get(0).minus(reference.spinDensities().get(1));
-      terms.add(new Term(excess.plus(alpha).minus(beta), 0, -0.25));
-      terms.add(new Term(alpha.minus(beta), 0, 0.25));
-    }
-    return new TwoParticleDensity(reference.fockBuilder().jk().pairs(), terms);
+    return ScfGradient.ofCore(reference.hamiltonian(), total(), weighted);
   }
 
   private Spin unrelaxed(ActiveOrbitals orbitals, AmplitudeSums sums) {
@@ -151,7 +130,8 @@ final class RelaxedDensity {
     }
   }
 
-  private List<Matrix> corrections() {
+  /** P of each spin, over the basis functions. */
+  List<Matrix> corrections() {
     return spins.stream().map(spin -> overFunctions(spin, spin.density)).toList();
   }
 

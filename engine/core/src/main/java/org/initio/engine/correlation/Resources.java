@@ -23,15 +23,20 @@ record Resources(Toolbox tools, double threshold) {
   /** A little more than the SCF's store takes for each pair of rows of its list. */
   private static final double STORE_BYTES = 2.5;
 
-  /** Without symmetry, and screened more tightly where the virtual orbitals are large. */
+  /** Without symmetry. */
   ShellPairs pairs(Determinant reference) {
-    double largest = reference.orbitals().get(0).virtual().largestMagnitude();
-    double magnification = Math.max(1, Math.pow(largest / ORDINARY_COEFFICIENT, 2));
-    return pairs(reference.hamiltonian().basis(), Math.max(1e-15, threshold / magnification));
+    return pairs(reference.hamiltonian().basis(), screening(reference));
   }
 
   ShellPairs pairs(MolecularBasis basis, double screening) {
     return new ShellPairs(basis, tools.expansions(), tools.compute(), screening, List.of());
+  }
+
+  /** The threshold, made tighter where the virtual orbitals are large. */
+  double screening(Determinant reference) {
+    double largest = reference.orbitals().get(0).virtual().largestMagnitude();
+    double magnification = Math.max(1, Math.pow(largest / ORDINARY_COEFFICIENT, 2));
+    return Math.max(1e-15, threshold / magnification);
   }
 
   int threads() {
@@ -56,8 +61,13 @@ record Resources(Toolbox tools, double threshold) {
 
   /** Lets the SCF's stored integrals go, unless they fit beside so many bytes. */
   void makeRoom(double bytes, Determinant reference) {
+    makeRoom(
+        bytes, STORE_BYTES * Math.pow(reference.fockBuilder().jk().pairs().rows(), 2), reference);
+  }
+
+  /** The same, given the most bytes that the stored integrals take. */
+  void makeRoom(double bytes, double store, Determinant reference) {
     double left = available(reference.hamiltonian().basis()) - bytes;
-    double store = STORE_BYTES * Math.pow(reference.fockBuilder().jk().pairs().rows(), 2);
     if (store > left) {
       reference.fockBuilder().close();
     } else {

@@ -23,9 +23,9 @@ import org.initio.engine.repulsion.ThreeCentreGradient;
  */
 public final class OrbitalEris {
   private final ThreeCentreEris eris;
-  private final FunctionPairs pairs;
-  private final FittingFunctions fitting;
-  private final Compute compute;
+  final FunctionPairs pairs;
+  final FittingFunctions fitting;
+  final Compute compute;
 
   public OrbitalEris(FunctionPairs pairs, FitMetric metric, Compute compute) {
     this.pairs = pairs;
@@ -37,7 +37,7 @@ public final class OrbitalEris {
   /** One thread's room for a slice of ERIs over basis functions, or of their weights. */
   private record Worker(PanelMatrix slice, Workspace workspace, Matrix gradient) {}
 
-  private interface PanelUse {
+  interface PanelUse {
     void accept(int panel, double[] array, int offset, Workspace workspace);
   }
 
@@ -114,7 +114,7 @@ public final class OrbitalEris {
                 target.offset(panel)));
   }
 
-  private void eachPanel(PanelUse use) {
+  void eachPanel(PanelUse use) {
     compute.forEach(
         fitting.slices().size(),
         this::worker,
@@ -139,7 +139,7 @@ public final class OrbitalEris {
   }
 
   /** One panel of the weights, taken back from the right orbitals: by i, then basis function. */
-  private int halfBack(
+  int halfBack(
       PackedRows overRight, int leftCount, Matrix weights, int panel, Workspace workspace) {
     int rightCount = weights.rows() / leftCount;
     int half = allocate(workspace, leftCount * overRight.rows);

@@ -23,9 +23,13 @@ final class CorrelatedMethod implements ElectronicMethod {
   private final Theory theory;
   private final ElectronicMethod scf;
   private final Correlator correlator;
+  private final boolean correlatedDensity;
   private final Map<Molecule, Correlated> known = new LinkedHashMap<>(REMEMBERED, 0.75f, true);
 
-  CorrelatedMethod(Theory theory, ElectronicMethod scf, Correlator correlator) {
+  /** Without a correlated density, the dipole and the charges are those of the SCF. */
+  CorrelatedMethod(
+      Theory theory, ElectronicMethod scf, Correlator correlator, boolean correlatedDensity) {
+    this.correlatedDensity = correlatedDensity;
     this.theory = theory;
     this.scf = scf;
     this.correlator = correlator;
@@ -38,7 +42,7 @@ final class CorrelatedMethod implements ElectronicMethod {
 
   @Override
   public String densityName() {
-    return correlator.densityName();
+    return correlatedDensity ? correlator.densityName() : scf.densityName();
   }
 
   @Override
@@ -53,6 +57,9 @@ final class CorrelatedMethod implements ElectronicMethod {
 
   @Override
   public ChargeDistribution charges(Molecule molecule) {
+    if (!correlatedDensity) {
+      return scf.charges(molecule);
+    }
     return new ChargeDistribution(
         reference(molecule).hamiltonian(), at(molecule, Extent.DENSITY).density().orElseThrow());
   }

@@ -3,6 +3,7 @@ package org.initio.engine.methods;
 import org.initio.engine.basis.ResolvedBasis;
 import org.initio.engine.correlation.ConfigurationInteraction;
 import org.initio.engine.correlation.Correlator;
+import org.initio.engine.correlation.Correlator.Extent;
 import org.initio.engine.correlation.FrozenCore;
 import org.initio.engine.correlation.MollerPlesset;
 import org.initio.engine.functions.MolecularBasis;
@@ -25,6 +26,17 @@ record CorrelatedMethods(Request request, ResolvedBasis basis, Theory theory, To
   /** For gradients that are to be differenced. */
   private static final double TIGHT_ACCURACY = 3e-8;
 
+  /**
+   * The most that a request asks of its correlation method. A fitted energy goes without the
+   * relaxed density, which would cost several times as much as the energy.
+   */
+  static Extent extentOf(Request request) {
+    if (request.task() != Task.ENERGY) {
+      return Extent.GRADIENT;
+    }
+    return request.theory().isFitted() ? Extent.ENERGY : Extent.DENSITY;
+  }
+
   ElectronicMethod mollerPlesset() {
     if (!basis.polarisations().isEmpty()) {
       return differenced(new MollerPlesset(core(), theory, differenceAccuracy(), tools));
@@ -41,7 +53,6 @@ record CorrelatedMethods(Request request, ResolvedBasis basis, Theory theory, To
   }
 
   ElectronicMethod configurationInteraction() {
-
     return differenced(new ConfigurationInteraction(core(), theory, differenceAccuracy(), tools));
   }
 
@@ -60,10 +71,11 @@ record CorrelatedMethods(Request request, ResolvedBasis basis, Theory theory, To
   }
 
   private ElectronicMethod onReference(Correlator correlator, double accuracy) {
-    correlator.checkFeasible(new MolecularBasis(request.molecule(), basis::of));
+    correlator.checkFeasible(new MolecularBasis(request.molecule(), basis::of), extentOf(request));
     return new CorrelatedMethod(
         theory,
         new ScfMethod(basis, ScfOptions.of(theory.withoutCorrelation(), accuracy, request), tools),
-        correlator);
+        correlator,
+        extentOf(request) != Extent.ENERGY);
   }
 }

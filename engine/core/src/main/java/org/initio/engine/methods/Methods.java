@@ -47,7 +47,11 @@ public final class Methods {
         .map(
             method ->
                 switch (method) {
-                  case MP2 -> CorrelationSize.ofMp2(basis, core, pairs, threads);
+                  case MP2 ->
+                      request.theory().isFitted()
+                          ? CorrelationSize.ofFittedMp2(
+                              basis, core, pairs, threads, CorrelatedMethods.extentOf(request))
+                          : CorrelationSize.ofMp2(basis, core, pairs, threads);
                   case CISD, CISD_Q -> CorrelationSize.ofCisd(basis, core, threads);
                 })
         .orElse(CorrelationSize.NONE);
