@@ -66,6 +66,17 @@ class IntegralsCommandsTest {
   }
 
   @Test
+  void whatAFunctionalAddsToThePublishedSetIsStated() throws IOException {
+    Path saved = folder.resolve("hydrogen.json");
+    JsonNode result = json(Ran.command("energy --smiles [H] --method pbe --json --output", saved));
+
+    assertThat(result.at("/fitting_sets/scf/H").asText()).endsWith("added s functions on hydrogen");
+    assertThat(exported(saved, "methods"))
+        .contains(
+            "The Coulomb integrals were", "(Weigend 2008), with added s functions on hydrogen.");
+  }
+
+  @Test
   void aSavedFunctionalThatStatesNoIntegralsHadExactOnes() throws IOException {
     String text = Ran.command("energy --smiles [He] --method pbe --integrals exact --json").out();
     Path saved =

@@ -8,6 +8,10 @@ import org.initio.engine.molecule.Element;
 /**
  * An even-tempered fitting set that spans the products of an element's basis functions: the AutoAux
  * procedure of Stoychev, Auer and Neese 2017.
+ *
+ * <p>It goes to higher angular momenta than the paper does: always two beyond the occupied shells,
+ * and for H to Ar too up to two beyond the basis. With the paper's limits, the Hartree-Fock energy
+ * of SO2 in 3-21G(*) is off by 2e-3 hartree.
  */
 final class AutoAux {
   private static final int HIGHEST_MOMENTUM = 6;
@@ -35,11 +39,11 @@ final class AutoAux {
     int orbital = functions.stream().mapToInt(Span::momentum).max().orElse(0);
     int z = element.atomicNumber();
     int occupied = z <= 2 ? 0 : z <= 20 ? 1 : z <= 56 ? 2 : 3;
-    int highest = Math.min(Math.max(2 * occupied, orbital + (z <= 18 ? 1 : 2)), 2 * orbital);
+    int highest = Math.min(Math.max(2 * occupied, orbital + 2), 2 * orbital);
     List<ShellDefinition> shells = new ArrayList<>();
-    for (int l = 0; l <= Math.min(highest, HIGHEST_MOMENTUM); l++) {
-      Span products = products(functions, l);
-      boolean dense = l <= 2 * occupied;
+    for (int l = 0; l <= Math.min(Math.max(highest, occupied + 2), HIGHEST_MOMENTUM); l++) {
+      Span products = products(functions, Math.min(l, 2 * orbital));
+      boolean dense = l <= 2 * Math.min(occupied, orbital);
       double end =
           dense
               ? Math.min(TIGHT_FACTOR[l] * products.effective(), products.most())

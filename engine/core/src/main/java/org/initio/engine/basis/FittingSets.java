@@ -69,7 +69,7 @@ public final class FittingSets {
    */
   public static List<ShellDefinition> kohnSham(Element element, ElementBasis basis) {
     List<ShellDefinition> published = coulombAndExchange(element, basis);
-    if (element.atomicNumber() != 1 || Def2.of(element, basis).isEmpty()) {
+    if (!isExtendedForKohnSham(element, basis)) {
       return published;
     }
     List<ShellDefinition> shells = new ArrayList<>();
@@ -102,11 +102,23 @@ public final class FittingSets {
     return Def2.of(element, basis).isPresent() ? UNIVERSAL : GENERATED;
   }
 
+  /** Where {@link #kohnSham} takes its shells from. */
+  public static FittingSet kohnShamSet(Element element, ElementBasis basis) {
+    return isExtendedForKohnSham(element, basis)
+        ? new FittingSet(
+            UNIVERSAL.name(), UNIVERSAL.citation(), true, Optional.of("s functions on hydrogen"))
+        : coulombAndExchangeSet(element, basis);
+  }
+
   /** Where {@link #correlation} takes its shells from. */
   public static FittingSet correlationSet(Element element, ElementBasis basis) {
     return withCorrelationSet(element, basis)
         .map(set -> new FittingSet(set.orbitals.title() + "-RIFIT", set.citation, true))
         .orElse(GENERATED);
+  }
+
+  private static boolean isExtendedForKohnSham(Element element, ElementBasis basis) {
+    return element == Element.H && Def2.of(element, basis).isPresent();
   }
 
   private static Optional<Def2> withCorrelationSet(Element element, ElementBasis basis) {

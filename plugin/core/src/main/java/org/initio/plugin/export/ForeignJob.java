@@ -174,7 +174,7 @@ record ForeignJob(
           mark + " Initio uses density fitting for this job; this input has exact integrals.");
       text.line(
           mark + " Expect total energies to differ by up to about 1e-4 hartree for each atom,");
-      text.line(mark + " and reaction energies by less than 0.1 kcal/mol.");
+      text.line(mark + " most of which cancels in a reaction energy.");
     }
     if (has(CorrelationMethod.CISD_Q)) {
       text.line(mark + " This is plain CISD. Add the renormalised Davidson correction for CISD+Q.");

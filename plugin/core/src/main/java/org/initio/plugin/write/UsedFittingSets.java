@@ -25,7 +25,11 @@ public record UsedFittingSets(Map<Element, FittingSet> scf, Map<Element, Fitting
     }
     return Optional.of(
         new UsedFittingSets(
-            byElement(result, FittingSets::coulombAndExchangeSet),
+            byElement(
+                result,
+                result.theory().functional().isPresent()
+                    ? FittingSets::kohnShamSet
+                    : FittingSets::coulombAndExchangeSet),
             result.theory().correlation().isPresent()
                 ? byElement(result, FittingSets::correlationSet)
                 : Map.of()));
@@ -38,9 +42,15 @@ public record UsedFittingSets(Map<Element, FittingSet> scf, Map<Element, Fitting
     if (sets.isPresent() || result.theory().functional().isPresent()) {
       rows.put("Integrals", sets.map(it -> fittedIn(it.scf)).orElse("exact"));
     }
+    sets.flatMap(UsedFittingSets::addition).ifPresent(it -> rows.put("Added to that set", it));
     sets.filter(it -> !it.correlation.isEmpty())
         .ifPresent(it -> rows.put("MP2 integrals", fittedIn(it.correlation)));
     return rows;
+  }
+
+  /** What the SCF's sets have beyond the published ones. */
+  public Optional<String> addition() {
+    return scf.values().stream().flatMap(set -> set.addition().stream()).findFirst();
   }
 
   JsonObject json() {
@@ -58,7 +68,11 @@ public record UsedFittingSets(Map<Element, FittingSet> scf, Map<Element, Fitting
 
   private static Map<String, String> bySymbol(Map<Element, FittingSet> sets) {
     Map<String, String> names = new LinkedHashMap<>();
-    sets.forEach((element, set) -> names.put(element.symbol(), set.name()));
+    sets.forEach(
+        (element, set) ->
+            names.put(
+                element.symbol(),
+                set.name() + set.addition().map(it -> " with added " + it).orElse("")));
     return names;
   }
 
