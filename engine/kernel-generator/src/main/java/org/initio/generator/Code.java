@@ -45,14 +45,18 @@ final class Code {
     loop(counter, count, 1, body);
   }
 
+  void loop(String counter, String end, int step, Runnable body) {
+    loop(counter, end, Integer.toString(step), body);
+  }
+
   /**
    * The mask hides the loop from C2's unrolling, whose set-up costs more than these short loops.
    */
-  void loop(String counter, String end, int step, Runnable body) {
+  void loop(String counter, String end, String step, Runnable body) {
     block(
         String.format(
             Locale.ROOT,
-            "for (int %1$s = 0; %1$s < %2$s; %1$s = (%1$s + %3$d) & %4$s)",
+            "for (int %1$s = 0; %1$s < %2$s; %1$s = (%1$s + %3$s) & %4$s)",
             counter,
             end,
             step,

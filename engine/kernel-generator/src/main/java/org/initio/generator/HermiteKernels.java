@@ -10,6 +10,7 @@ import static org.initio.generator.Layout.TOP_ORDER;
 import static org.initio.generator.Layout.UNROLLED_ORDER;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -183,23 +184,25 @@ final class HermiteKernels {
         });
   }
 
+  /** Each step runs over all tensors, which spares its look-ups and the wait for its sources. */
   private static void recursion(Code c) {
     c.loop(
-        "n",
-        "count",
+        "k",
+        "factors.length",
         () -> {
-          String tensor = c.index("tensors + n * tensorSize");
+          String[] places = new String[4];
+          Arrays.setAll(places, i -> c.index("tensors + steps[4 * k + " + i + "]"));
+          String factor = c.let(c.all("factors[k]"));
+          c.line("int end = count * tensorSize;");
           c.loop(
-              "k",
-              "factors.length",
+              "at",
+              "end",
+              "tensorSize",
               () -> {
-                String lower = c.mul(c.load(tensor + " + steps[4 * k + 3]"), c.all("factors[k]"));
+                String lower = c.mul(c.load(places[3] + " + at"), factor);
                 c.store(
-                    tensor + " + steps[4 * k]",
-                    c.fma(
-                        c.load(tensor + " + steps[4 * k + 1]"),
-                        c.load(tensor + " + steps[4 * k + 2]"),
-                        lower));
+                    places[0] + " + at",
+                    c.fma(c.load(places[1] + " + at"), c.load(places[2] + " + at"), lower));
               });
         });
   }

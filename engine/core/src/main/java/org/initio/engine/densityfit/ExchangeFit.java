@@ -70,7 +70,7 @@ public final class ExchangeFit implements AutoCloseable {
       metric.orthonormalise(coefficients);
       metric.toCoefficients(coefficients);
       overlaps.addScaled(1, tools.products().transposedGram(coefficients));
-      Vectors.addScaled(gradient, 2, eris.gradient(some, orbitals, coefficients));
+      Vectors.addScaled(gradient, 2, eris.gradient(some, orbitals, coefficients, true));
     }
     Vectors.addScaled(gradient, -1, metric.gradient(overlaps));
     return gradient;

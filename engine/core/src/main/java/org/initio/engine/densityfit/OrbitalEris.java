@@ -4,7 +4,6 @@ import static org.initio.engine.linear.PanelMatrix.WIDTH;
 import static org.initio.kernels.Kernels.LANES;
 import static org.initio.kernels.Kernels.TILE_ROWS;
 
-import java.util.Arrays;
 import java.util.List;
 import org.initio.engine.compute.Compute;
 import org.initio.engine.compute.Workspace;
@@ -64,6 +63,13 @@ public final class OrbitalEris {
 
   /** Of the sum of weights(ia, P) (ia|P), at fixed orbital coefficients. */
   public double[] gradient(Matrix left, Matrix right, Matrix weights) {
+    return gradient(left, right, weights, false);
+  }
+
+  /**
+   * A sum that is symmetric over the basis functions, if only with other calls, needs one triangle.
+   */
+  double[] gradient(Matrix left, Matrix right, Matrix weights, boolean symmetric) {
     ThreeCentreGradient derivatives = new ThreeCentreGradient(eris);
     PackedRows overLeft = new PackedRows(left.transposed());
     PackedRows overRight = new PackedRows(right.transposed());
@@ -82,7 +88,7 @@ public final class OrbitalEris {
                         weights,
                         slice.firstPanel() + panel,
                         worker.workspace);
-                toFunctionPairs(overLeft, overRight.rows, half, worker, panel);
+                toFunctionPairs(overLeft, overRight.rows, half, worker, panel, symmetric);
                 worker.workspace.release(mark);
               }
               derivatives.add(index, worker.slice, worker.gradient, worker.workspace);
@@ -155,30 +161,37 @@ public final class OrbitalEris {
 
   /** Takes them back from the left orbitals too, and adds (a, b) and (b, a) for each kept pair. */
   private void toFunctionPairs(
-      PackedRows overLeft, int stride, int half, Worker worker, int panel) {
+      PackedRows overLeft, int stride, int half, Worker worker, int panel, boolean symmetric) {
     int tile = allocate(worker.workspace, TILE_ROWS);
     double[] w = worker.workspace.array();
     double[] target = worker.slice.array(panel);
     int start = worker.slice.offset(panel);
-    Arrays.fill(target, start, start + pairs.size() * WIDTH, 0);
+
     PackedRows.Steps steps = new PackedRows.Steps(overLeft.denseSteps(stride * WIDTH));
     int[] partners = pairs.partners();
     for (int b = pairs.functions() - 1; b >= 0; b--) {
       int held = -1;
       for (int k = pairs.firstPartner(b); k < pairs.firstPartner(b + 1); k++) {
         int a = partners[2 * k] / TILE_ROWS;
+        if (symmetric && a > b) {
+          break;
+        }
         if (a - a % TILE_ROWS != held) {
           held = a - a % TILE_ROWS;
           overLeft.multiplyTile(compute.kernels(), held, steps, w, half + b * WIDTH, tile);
         }
-        addRow(a == b ? 2 : 1, w, tile + (a - held) * WIDTH, target, start + partners[2 * k + 1]);
+        // Going down, a pair is first met with b as its larger function.
+        int to = start + partners[2 * k + 1];
+        addRow(
+            symmetric || a == b ? 2 : 1, w, tile + (a - held) * WIDTH, a > b ? 1 : 0, target, to);
       }
     }
   }
 
-  private static void addRow(double factor, double[] source, int from, double[] target, int to) {
+  private static void addRow(
+      double factor, double[] source, int from, double kept, double[] target, int to) {
     for (int column = 0; column < WIDTH; column++) {
-      target[to + column] += factor * source[from + column];
+      target[to + column] = kept * target[to + column] + factor * source[from + column];
     }
   }
 

@@ -20,7 +20,7 @@ final class ShellQuartets {
   private static final int ROW_BUDGET = 800;
 
   private static final int TENSOR_BUDGET = 500;
-  private static final int MOST_ROWS = 128;
+  static final int MOST_ROWS = 128;
 
   /** The function pairs of the chunk, numbered as in the pair list. */
   final int[] rows;

@@ -3,6 +3,7 @@ package org.initio.engine.repulsion;
 import static org.initio.kernels.Kernels.LANES;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.initio.engine.compute.Workspace;
 import org.initio.engine.integrals.PairDerivative;
@@ -66,6 +67,7 @@ public final class ThreeCentreGradient {
     private final int[] offsets;
     private final Matrix gradient;
     private final Workspace workspace;
+    private final double[] byLane = new double[LANES];
 
     Pass(double[] weights, int[] offsets, Matrix gradient, Workspace workspace) {
       this.weights = weights;
@@ -78,7 +80,7 @@ public final class ThreeCentreGradient {
     void run(KetBatch batch, List<PairClass> groups, RepulsionOperator.Part part) {
       int mark = workspace.mark();
       LoadedKet ket = new LoadedKet(batch, list.compute, part.smearing(), workspace);
-      int sums = workspace.allocateZeros(3);
+      int sums = workspace.allocate(3 * ShellQuartets.MOST_ROWS);
       int scratch = workspace.mark();
       boolean ketMoves = moves(batch.group());
       for (int group = 0; group < groups.size(); group++) {
@@ -104,19 +106,35 @@ public final class ThreeCentreGradient {
       int stride = chunk.integralStride;
       boolean braMoves = moves(bra);
       int axisStride = braMoves ? size * stride : offsets.length * LANES;
-      for (int index = 0; index < chunk.pairCount(); index++) {
-        int in = chunk.integrals + index * bra.expansion.components() * stride;
-        int[] places = eris.pairs().places;
-        int row = chunk.rows[index * size];
-        chunk.kernels.weighRows(
-            w, in, stride, axisStride, weights, places, row, size, offsets, sums);
-        ShellPair pair = chunk.pair(index);
-        for (int lane = 0; lane < batch.lanes().size(); lane++) {
-          int moved = (braMoves ? pair : batch.lanes().get(lane)).first().atom();
-          for (int axis = 0; axis < 3; axis++) {
-            gradient.add(moved, axis, w[sums + axis * LANES + lane]);
-            gradient.add(pair.second().atom(), axis, -w[sums + axis * LANES + lane]);
+      chunk.kernels.weighRows(
+          w,
+          chunk.integrals,
+          stride,
+          axisStride,
+          bra.expansion.components() * stride,
+          weights,
+          eris.pairs().places,
+          chunk.rows,
+          chunk.pairCount(),
+          size,
+          offsets,
+          sums);
+      int lanes = batch.lanes().size();
+      for (int axis = 0; axis < 3; axis++) {
+        Arrays.fill(byLane, 0);
+        for (int index = 0; index < chunk.pairCount(); index++) {
+          int at = sums + (3 * index + axis) * LANES;
+          double total = 0;
+          for (int lane = 0; lane < lanes; lane++) {
+            byLane[lane] += w[at + lane];
+            total += w[at + lane];
           }
+          ShellPair pair = chunk.pair(index);
+          gradient.add(pair.second().atom(), axis, -total);
+          gradient.add(pair.first().atom(), axis, braMoves ? total : 0);
+        }
+        for (int lane = 0; lane < lanes && !braMoves; lane++) {
+          gradient.add(batch.lanes().get(lane).first().atom(), axis, byLane[lane]);
         }
       }
     }
