@@ -167,7 +167,10 @@ public final class KernelGenerator {
 
             boolean vectorsTurn();
 
-            void record(boolean vector, long nanoseconds);
+            /** By this thread so far; negative if that is not known. */
+            long allocatedBytes();
+
+            void record(boolean vector, long nanoseconds, boolean withoutGarbage);
           }
 
           private final ScalarKernels scalar = new ScalarKernels(LANES);
@@ -193,13 +196,14 @@ public final class KernelGenerator {
                 return;
               }
               boolean vectorsTurn = referee.vectorsTurn();
+              long bytes = vectorsTurn ? referee.allocatedBytes() : -1;
               long start = System.nanoTime();
               if (vectorsTurn) {
                 vector.CALL
               } else {
                 scalar.CALL
               }
-              referee.record(vectorsTurn, System.nanoTime() - start);
+              referee.record(vectorsTurn, System.nanoTime() - start, bytes >= 0 && bytes == referee.allocatedBytes());
             }
           """
               .replace("SIGNATURE", kernels.get(i).signature())

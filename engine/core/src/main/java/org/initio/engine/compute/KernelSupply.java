@@ -23,7 +23,12 @@ public final class KernelSupply {
 
   public KernelSupply() {
     KernelRace[] races = new KernelRace[Kernels.COUNT];
-    Arrays.setAll(races, kernel -> new KernelRace(() -> VectorHardware.LACK.isEmpty()));
+    // The launchers' jvm.options set this property, beside the option that makes it true.
+    KernelRace.Schedule schedule =
+        Boolean.getBoolean("initio.vectorCompilationBlocks")
+            ? KernelRace.Schedule.BLOCKING_COMPILER
+            : KernelRace.Schedule.BACKGROUND_COMPILER;
+    Arrays.setAll(races, kernel -> new KernelRace(schedule, () -> VectorHardware.LACK.isEmpty()));
     automatic = vector == null ? scalar : new RacingKernels(vector, races);
   }
 

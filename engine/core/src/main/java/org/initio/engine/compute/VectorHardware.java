@@ -1,18 +1,38 @@
 package org.initio.engine.compute;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Whether the processor, as the JVM uses it, has the instructions that the vector kernels need. */
+/** What the JVM can tell about how well the vector kernels run on this processor. */
 final class VectorHardware {
   /** Asking the JVM loads its management classes, so small jobs should not touch this class. */
   static final Optional<String> LACK = lack(VectorHardware::jvmFlag);
 
   private static final int TWO_DOUBLES = 2 * Double.BYTES;
 
+  private static final @Nullable ThreadMXBean THREADS = threads();
+
   private VectorHardware() {}
+
+  /** By this thread so far; negative if the JVM does not count them. */
+  static long allocatedBytes() {
+    return THREADS == null ? -1 : THREADS.getCurrentThreadAllocatedBytes();
+  }
+
+  private static @Nullable ThreadMXBean threads() {
+    try {
+      return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+              && threads.isThreadAllocatedMemorySupported()
+          ? threads
+          : null;
+    } catch (LinkageError noManagementModule) {
+      return null;
+    }
+  }
 
   /** What is missing, judged by HotSpot's flags. A flag that the JVM lacks forbids nothing. */
   static Optional<String> lack(Function<String, Optional<String>> flags) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import org.initio.engine.compute.KernelRace.Schedule;
 import org.initio.kernels.ScalarKernels;
 import org.initio.kernels.VectorKernels;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ class KernelsTest {
 
   @Test
   void theVectorFormTakesOverOnlyOnceItIsFaster() {
-    KernelRace race = new KernelRace(() -> true);
+    KernelRace race = new KernelRace(Schedule.BACKGROUND_COMPILER, () -> true);
 
     long vectorTime = run(race, 100_000, 400_000);
     assertThat(race.vectorWon()).isFalse();
@@ -57,8 +58,33 @@ class KernelsTest {
   }
 
   @Test
+  void aVectorFormThatStopsAllocatingWinsBeforeTheScalarFormIsHot() {
+    KernelRace race = new KernelRace(Schedule.BLOCKING_COMPILER, () -> true);
+    int scalarCalls = 0;
+    int vectorCalls = 0;
+    while (!race.vectorWon() && scalarCalls + vectorCalls < 100_000) {
+      boolean vector = race.vectorsTurn();
+      race.record(vector, 50_000, vector && vectorCalls >= 300);
+      vectorCalls += vector ? 1 : 0;
+      scalarCalls += vector ? 0 : 1;
+    }
+    assertThat(vectorCalls).isBetween(301, 400);
+    assertThat(scalarCalls).isLessThan(200);
+  }
+
+  @Test
+  void aVectorFormThatStaysSlowCostsLittle() {
+    KernelRace race = new KernelRace(Schedule.BLOCKING_COMPILER, () -> true);
+
+    // The scalar form would take 10 s for these calls.
+    assertThat(run(race, 1_000_000, 100_000)).isLessThan(500_000_000L);
+    assertThat(race.vectorWon()).isFalse();
+  }
+
+  @Test
   void theVectorFormIsNeverCalledWhereItCannotRun() {
-    assertThat(run(new KernelRace(() -> false), 100_000, 2_000)).isZero();
+    assertThat(run(new KernelRace(Schedule.BLOCKING_COMPILER, () -> false), 100_000, 2_000))
+        .isZero();
   }
 
   @ParameterizedTest
@@ -79,7 +105,7 @@ class KernelsTest {
     long vectorTime = 0;
     for (int call = 0; call < calls && !race.vectorWon(); call++) {
       boolean vector = race.vectorsTurn();
-      race.record(vector, vector ? vectorCost : 10_000);
+      race.record(vector, vector ? vectorCost : 10_000, false);
       vectorTime += vector ? vectorCost : 0;
     }
     return vectorTime;
