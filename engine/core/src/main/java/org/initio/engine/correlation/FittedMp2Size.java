@@ -96,7 +96,7 @@ record FittedMp2Size(
   }
 
   /** The orbitals whose factors, or for a density whose weights, the memory holds at once. */
-  int batch(Extent extent, double memory) {
+  int batch(Extent extent, long memory) {
     return (int) Math.max(1, Math.min(active, (memory - beside(extent)) / orbitalBytes()));
   }
 
@@ -110,7 +110,7 @@ record FittedMp2Size(
   }
 
   /** The occupied orbitals that the exchange gradient takes at once. */
-  int exchangeBatch(double memory) {
+  int exchangeBatch(long memory) {
     double room = Math.min(2 * LARGEST_ARRAY, memory - exchangeBytes(0));
     return (int) Math.max(1, Math.min(occupied, room / (exchangeBytes(1) - exchangeBytes(0))));
   }
