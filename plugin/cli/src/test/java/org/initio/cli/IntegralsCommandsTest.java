@@ -60,7 +60,8 @@ class IntegralsCommandsTest {
     assertThat(exported(saved, "methods"))
         .contains("Coulomb and exchange integrals were approximated", "(Weigend 2008) for I")
         .contains("Weigend (2008)", "Feyereisen (1993)", "Neese (2017)", "Ahlrichs (1998)")
-        .contains("Hattig (2005)", "Klopper (2007)");
+        .contains("Hattig (2005)", "Klopper (2007)", "those of the Hartree-Fock density");
+    assertThat(exported(saved, "qcschema")).contains("scf_dipole").doesNotContain("mp2_dipole");
     assertThat(List.of("nwchem", "psi4", "orca", "gaussian"))
         .allSatisfy(format -> assertThat(exported(saved, format)).contains("density fitting"));
   }

@@ -66,6 +66,12 @@ public record Findings(
   }
 
   @Override
+  public boolean hasCorrelatedDensity() {
+    return correlation.isPresent()
+        && knownTheory.filter(it -> it.withoutCorrelation().name().equals(densityName)).isEmpty();
+  }
+
+  @Override
   public String pointGroup() {
     return group.name();
   }

@@ -55,6 +55,9 @@ public interface Result {
    */
   String densityName();
 
+  /** False for an SCF, and for a fitted MP2 energy without a gradient, which keeps the SCF's. */
+  boolean hasCorrelatedDensity();
+
   /** From negative to positive charge; for an ion, about the centre of mass. */
   Vector3 dipole();
 

@@ -194,6 +194,9 @@ public final class MethodsParagraph {
         sets.addition().map(it -> ", with added " + it).orElse(""));
     if (!sets.correlation().isEmpty()) {
       add("Those of the correlation energy were fitted with %s.", auxiliary(sets.correlation()));
+      if (!result.hasCorrelatedDensity()) {
+        sentences.add("The dipole moment and the charges are those of the Hartree-Fock density.");
+      }
     }
   }
 

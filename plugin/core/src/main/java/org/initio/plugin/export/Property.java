@@ -42,6 +42,9 @@ record Property(String name, Kind kind, List<String> values) {
     all.add(number("energy_hartree", result.energy(), 9));
     Optional.ofNullable(result.energyParts().get("dispersion"))
         .ifPresent(part -> all.add(number("dispersion_hartree", part, 9)));
+    if (result.correlation().isPresent() && !result.hasCorrelatedDensity()) {
+      all.add(words("density", Text.harmless(result.densityName())));
+    }
     all.add(number("dipole_moment_debye", dipole.length(), 5));
     all.add(numbers("dipole_debye", Stream.of(dipole.x(), dipole.y(), dipole.z()), 5));
     all.add(numbers("mulliken_charges", result.mullikenCharges().stream(), 5));

@@ -99,12 +99,11 @@ final class QcSchema {
             .put(
                 "scf_dispersion_correction_energy",
                 Optional.ofNullable(result.energyParts().get("dispersion")));
-    if (result.correlation().isEmpty()) {
-      json.put("scf_dipole_moment", dipole);
-    } else if (result.theory().parts().contains(CorrelationMethod.MP2)) {
+    json.putIf(!result.hasCorrelatedDensity(), "scf_dipole_moment", dipole);
+    if (result.theory().parts().contains(CorrelationMethod.MP2)) {
       json.put("mp2_correlation_energy", result.correlation().get().energy())
           .put("mp2_total_energy", result.energy())
-          .put("mp2_dipole_moment", dipole);
+          .putIf(result.hasCorrelatedDensity(), "mp2_dipole_moment", dipole);
     }
     return json;
   }
