@@ -17,6 +17,9 @@ import org.initio.engine.linear.Matrix;
  * minus the sum of those of all other atoms.
  */
 final class WeightHessian {
+  /** In hartree: a cell whose coefficient times the point's part of the integral is less is left out. */
+  private static final double NEGLIGIBLE = 1e-14;
+
   private final Partition partition;
   private final GridBlock block;
   private final CellFunctions cells;
@@ -43,8 +46,13 @@ final class WeightHessian {
     Matrix hessian = Matrix.zeros(size, size);
     double[][] logGradients = new double[partition.atoms][size];
     for (int p = 0; p < block.size(); p++) {
-      if (factors[p] != 0 && moveTo(p)) {
+      if (Math.abs(factors[p] * block.weights()[p]) > NEGLIGIBLE && moveTo(p)) {
         addFixedPointHessian(factors[p] * block.weights()[p], logGradients, hessian);
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        hessian.set(j, i, hessian.get(i, j));
       }
     }
     for (int row = 0; row < size; row++) {
@@ -75,6 +83,7 @@ final class WeightHessian {
     return (cells.atom(cell) == block.atom() ? 1 : 0) - cells.share(cell);
   }
 
+  /** Only the lower triangle is complete. */
   private void addFixedPointHessian(double factor, double[][] logGradients, Matrix sum) {
     double[] mean = new double[size];
     for (int cell = 0; cell < cells.cellCount(); cell++) {
@@ -88,6 +97,9 @@ final class WeightHessian {
     double[] data = sum.data();
     for (int cell = 0; cell < cells.cellCount(); cell++) {
       double scale = factor * coefficient(cell);
+      if (Math.abs(scale) < NEGLIGIBLE) {
+        continue;
+      }
       addLogHessian(cells.atom(cell), scale, sum);
       double[] deviation = logGradients[cell];
       for (int i = 0; i < size; i++) {
@@ -96,7 +108,7 @@ final class WeightHessian {
       for (int i = 0; i < size; i++) {
         double left = scale * deviation[i];
         if (left != 0) {
-          for (int j = 0; j < size; j++) {
+          for (int j = 0; j <= i; j++) {
             data[i * size + j] += left * deviation[j];
           }
         }

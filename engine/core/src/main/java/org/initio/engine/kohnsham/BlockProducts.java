@@ -48,33 +48,26 @@ final class BlockProducts {
       }
     }
 
-    /** Adds this to a matrix over the whole basis, which threads may share. */
-    void addTo(Matrix whole) {
-      int count = functions.count;
-      int[] function = functions.function;
-      double[] w = workspace.array();
-      double[] target = whole.data();
-      synchronized (whole) {
-        for (int i = 0; i < count; i += 2) {
-          addTwoRows(
-              w,
-              at + i * stride,
-              target,
-              function[i] * whole.columns(),
-              i + 1 < count ? function[i + 1] * whole.columns() : -1);
+    /**
+     * Adds this to half of a symmetric matrix over the whole basis, which threads may share. All
+     * goes to the lower triangle, so that less memory is touched.
+     */
+    void addToHalf(Matrix half) {
+      synchronized (half) {
+        for (int i = 0; i < functions.count; i++) {
+          foldRow(i, half.data(), functions.function[i] * half.columns());
         }
       }
     }
 
-    /** The second is left out if its place is negative. */
-    private void addTwoRows(double[] w, int from, double[] target, int first, int second) {
+    private void foldRow(int i, double[] target, int to) {
       int[] function = functions.function;
-      for (int j = 0; j < functions.count; j++) {
-        target[first + function[j]] += w[from + j];
-        if (second >= 0) {
-          target[second + function[j]] += w[from + stride + j];
-        }
+      double[] w = workspace.array();
+      int row = at + i * stride;
+      for (int j = 0, column = at + i; j < i; j++, column += stride) {
+        target[to + function[j]] += w[row + j] + w[column];
       }
+      target[to + function[i]] += w[row + i];
     }
   }
 

@@ -273,7 +273,7 @@ public final class XcDerivatives {
         for (int spin = 0; spin < spins; spin++) {
           density.halfMatrix(change[spin], 0, 0, half);
           addMotionOfFunctions(x / 3, moved[x % 3][spin], half);
-          half.addTo(worker.halves().get((x - firstCoordinate) * spins + spin));
+          half.addToHalf(worker.halves().get((x - firstCoordinate) * spins + spin));
         }
       }
     }

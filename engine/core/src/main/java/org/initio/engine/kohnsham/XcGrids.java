@@ -20,7 +20,7 @@ public final class XcGrids {
     ENERGY,
     /** The changes between the cycles of an SCF; see {@link TwoGridPotential}. */
     SKETCH,
-    /** The response of the potential to a change of the density. */
+    /** The response of a closed shell's potential to a change of the density. */
     RESPONSE,
     /** The derivatives of the potential by the nuclei. */
     POTENTIAL_DERIVATIVES,

@@ -51,7 +51,7 @@ public final class XcIntegration {
 
     void addMatrix(double[][] potential, BlockProducts.Local scratch, int index) {
       density.halfMatrix(potential, 0, 0, scratch);
-      scratch.addTo(halves.get(index));
+      scratch.addToHalf(halves.get(index));
     }
   }
 

@@ -68,12 +68,14 @@ final class ExchangeCorrelation implements EnergyTerm {
 
   @Override
   public UnaryOperator<List<Matrix>> response(List<Matrix> densities, SpinCoupling coupling) {
+    // Turning an open shell can cost nothing, and only the energy's own grid reproduces that.
+    Purpose purpose = densities.size() == 1 ? Purpose.RESPONSE : Purpose.ENERGY;
     // The integration changes when the point group is dropped.
     Map<XcIntegration, UnaryOperator<List<Matrix>>> responses = new HashMap<>();
     return changes ->
         responses
             .computeIfAbsent(
-                grids.get(Purpose.RESPONSE),
+                grids.get(purpose),
                 integration -> integration.response(densities, coupling == SpinCoupling.OPPOSITE))
             .apply(changes);
   }
