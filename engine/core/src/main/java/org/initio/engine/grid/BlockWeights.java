@@ -18,6 +18,9 @@ public final class BlockWeights {
   private static final int PULL = 2 * FULL;
   private static final int PER_ATOM = 3 * FULL;
 
+  /** A block with less of an integral has no gradient. Such distant ones have the most cells. */
+  private static final double NEGLIGIBLE = 1e-13;
+
   private final Partition partition;
   private final Kernels kernels;
   private final double[] rows;
@@ -63,6 +66,13 @@ public final class BlockWeights {
 
   /** sum[x] += sum_p f[p] dw[p]/dx. */
   public void addGradient(GridBlock block, double[] f, double[] sum) {
+    double size = 0;
+    for (int p = 0; p < FULL; p++) {
+      size += Math.abs(f[p] * block.weights()[p]);
+    }
+    if (size < NEGLIGIBLE) {
+      return;
+    }
     int owner = 3 * block.atom();
     findPulls(
         block,

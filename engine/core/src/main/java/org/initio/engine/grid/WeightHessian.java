@@ -17,7 +17,10 @@ import org.initio.engine.linear.Matrix;
  * minus the sum of those of all other atoms.
  */
 final class WeightHessian {
-  /** In hartree: a cell whose coefficient times the point's part of the integral is less is left out. */
+  /**
+   * In hartree: a cell whose coefficient times the point's part of the integral is less is left
+   * out.
+   */
   private static final double NEGLIGIBLE = 1e-14;
 
   private final Partition partition;

@@ -60,7 +60,7 @@ final class BlockDensity {
       int[] orbitals = products.orbitals(density.orbitals().orElseThrow(), TAU);
       field = field(orbitals, orbitals, density.rank(), factor);
     } else {
-      field = field(products.contract(density, components > TAU ? TAU : 1), factor);
+      field = field(contract(density, false), factor);
     }
     workspace.release(mark);
     return field;
@@ -68,11 +68,15 @@ final class BlockDensity {
 
   /** Likewise, from the matrix's {@link #contract}ion. */
   double[][] field(int[] contracted, double factor) {
-    int[] own = new int[beforeTau];
-    for (int k = 0; k < beforeTau; k++) {
-      own[k] = functions.row(k);
+    return field(firstRows(beforeTau), contracted, functions.count, factor);
+  }
+
+  private int[] firstRows(int derivatives) {
+    int[] first = new int[derivatives];
+    for (int k = 0; k < derivatives; k++) {
+      first[k] = functions.row(k);
     }
-    return field(own, contracted, functions.count, factor);
+    return first;
   }
 
   private double[][] field(int[] left, int[] right, int count, double factor) {
@@ -97,31 +101,16 @@ final class BlockDensity {
     return readField();
   }
 
-  /** The first rows of the density matrix times the functions, and times their gradients. */
-  int[] contract(FactoredDensity density) {
-    return products.contract(density, beforeTau);
+  /**
+   * The first rows of the density matrix times the functions, and times their gradients if tau or
+   * {@link #forms} will need them.
+   */
+  int[] contract(FactoredDensity density, boolean forForms) {
+    return products.contract(density, firstRows(forForms || components > TAU ? beforeTau : 1));
   }
 
   /** The forms of a derivative of some functions with the same rows of a {@link #contract}ion. */
   double[][] forms(double factor, int derivative, int from, int to, int[] contracted) {
-    storeForms(factor, derivative, from, to, contracted);
-    return readField();
-  }
-
-  /** Makes this the potential of {@link #integralOfForms}, until the next {@link #halfMatrix}. */
-  void setPotential(double[][] potential) {
-    rows.write(potential, potentialRows);
-  }
-
-  /** The sum over the points of the potential times the {@link #forms}. */
-  double integralOfForms(int derivative, int from, int to, int[] contracted) {
-    storeForms(1, derivative, from, to, contracted);
-    rows.addEach(1, fieldRows, potentialRows, components);
-    rows.store(fieldRows);
-    return rows.total(fieldRows);
-  }
-
-  private void storeForms(double factor, int derivative, int from, int to, int[] contracted) {
     int at = from * WIDTH;
     int value = functions.row(derivative) + at;
     rows.addEach(factor, value, contracted[0] + at, to - from);
@@ -132,10 +121,47 @@ final class BlockDensity {
       rows.addEach(factor, value, contracted[k] + at, to - from);
       rows.store(fieldRows + k * WIDTH);
     }
+    storeTauForm(factor, derivative, from, to, contracted);
+    return readField();
+  }
+
+  /**
+   * Makes this the potential of {@link #integralOfForms} until the next {@link #halfMatrix}.
+   * Returns the first row of the density matrix times (v + v_gradient . grad) of the functions.
+   */
+  int applyPotential(double[][] potential, FactoredDensity density, int[] contracted) {
+    rows.write(potential, potentialRows);
+    boolean atHand = contracted.length == beforeTau;
+    int[] sets = atHand ? contracted : firstRows(beforeTau);
+    int applied = rows.allocate(functions.count);
+    for (int at = 0; at < functions.count * WIDTH; at += WIDTH) {
+      for (int k = 0; k < beforeTau; k++) {
+        rows.add(1, potentialRows + k * WIDTH, sets[k] + at);
+      }
+      rows.store(applied + at);
+    }
+    return atHand ? applied : products.contract(density, applied)[0];
+  }
+
+  /** The sum over the points of the potential times the {@link #forms}. */
+  double integralOfForms(int derivative, int from, int to, int[] contracted, int applied) {
+    int at = from * WIDTH;
+    for (int k = 1; k < beforeTau; k++) {
+      rows.addEach(1, functions.row(next(derivative, k - 1)) + at, contracted[0] + at, to - from);
+      rows.store(fieldRows + k * WIDTH);
+    }
+    storeTauForm(1, derivative, from, to, contracted);
+    rows.addEach(1, functions.row(derivative) + at, applied + at, to - from);
+    rows.addEach(1, fieldRows + WIDTH, potentialRows + WIDTH, components - 1);
+    rows.store(fieldRows);
+    return rows.total(fieldRows);
+  }
+
+  private void storeTauForm(double factor, int derivative, int from, int to, int[] contracted) {
     if (components > TAU) {
       for (int k = 1; k < TAU; k++) {
-        int slope = functions.row(next(derivative, k - 1)) + at;
-        rows.addEach(factor / 2, slope, contracted[k] + at, to - from);
+        int slope = functions.row(next(derivative, k - 1));
+        rows.addEach(factor / 2, slope + from * WIDTH, contracted[k] + from * WIDTH, to - from);
       }
       rows.store(fieldRows + TAU * WIDTH);
     }
@@ -150,7 +176,7 @@ final class BlockDensity {
    * plus the transpose of the half with the derivatives exchanged.
    */
   void halfMatrix(double[][] potential, int left, int right, BlockProducts.Local half) {
-    setPotential(potential);
+    rows.write(potential, potentialRows);
     half.clear();
     products.addOverlaps(
         functions.row(left),

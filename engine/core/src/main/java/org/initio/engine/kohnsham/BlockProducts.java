@@ -82,24 +82,24 @@ final class BlockProducts {
     return (count + TILE_ROWS - 1) / TILE_ROWS * TILE_ROWS;
   }
 
-  /** The density matrix times the first so many derivatives of the functions: the first rows. */
-  int[] contract(FactoredDensity density, int derivatives) {
+  /** The density matrix times sets of rows, one row for each function. Both go by first rows. */
+  int[] contract(FactoredDensity density, int... sets) {
     int count = functions.count;
     int rank = density.rank();
-    int[] out = allocateSets(derivatives, count);
+    int[] out = allocateSets(sets.length, count);
     int mark = workspace.mark();
     if (2 * rank < count) {
       int byFunction = gatherRows(density.orbitals().orElseThrow());
       int byOrbital = transposed(byFunction, rank);
       int orbitals = rows.allocate(padded(rank));
-      for (int k = 0; k < derivatives; k++) {
-        multiply(orbitals, rank, byOrbital, functions.row(k), count);
+      for (int k = 0; k < sets.length; k++) {
+        multiply(orbitals, rank, byOrbital, sets[k], count);
         multiply(out[k], count, byFunction, orbitals, rank);
       }
     } else {
       int left = gather(density.matrix());
-      for (int k = 0; k < derivatives; k++) {
-        multiply(out[k], count, left, functions.row(k), count);
+      for (int k = 0; k < sets.length; k++) {
+        multiply(out[k], count, left, sets[k], count);
       }
     }
     workspace.release(mark);

@@ -99,7 +99,7 @@ public final class XcDerivatives {
     private final Products products;
     private final BlockWeights weights = integration.grid.newWeights(integration.compute.kernels());
 
-    /** By spin: the first rows of the density matrix times the functions and their gradients. */
+    /** By spin: the first rows of the density matrix times the functions, and so on. */
     private final int[][] contracted = new int[spins][];
 
     /** By nuclear coordinate, for those that move the fields on this block: how they do. */
@@ -122,7 +122,7 @@ public final class XcDerivatives {
       density.moveTo(reach);
       double[][][] fields = new double[spins][][];
       for (int spin = 0; spin < spins; spin++) {
-        contracted[spin] = density.contract(factored.get(spin));
+        contracted[spin] = density.contract(factored.get(spin), functionalOrder > 1);
         fields[spin] = density.field(contracted[spin], 2.0 / spins);
       }
       worker.functional().evaluate(fields, functionalOrder, block.size());
@@ -148,11 +148,12 @@ public final class XcDerivatives {
     void addGradient() {
       for (int spin = 0; spin < spins; spin++) {
         int[] rows = contracted[spin];
-        density.setPotential(potential[spin]);
+        int applied = density.applyPotential(potential[spin], factored.get(spin), rows);
         forEachOtherAtom(
             (atom, from, to) -> {
               for (int axis = 0; axis < 3; axis++) {
-                double pull = 4.0 / spins * density.integralOfForms(next(0, axis), from, to, rows);
+                double pull =
+                    4.0 / spins * density.integralOfForms(next(0, axis), from, to, rows, applied);
                 gradient[3 * atom + axis] -= pull;
                 gradient[3 * block.atom() + axis] += pull;
               }
@@ -208,12 +209,13 @@ public final class XcDerivatives {
     private void addOneFunctionMoving() {
       for (int spin = 0; spin < spins; spin++) {
         int[] rows = contracted[spin];
-        density.setPotential(potential[spin]);
+        int applied = density.applyPotential(potential[spin], factored.get(spin), rows);
         forEachOtherAtom(
             (atom, from, to) -> {
               for (int x = 0; x < 3; x++) {
                 for (int y = 0; y <= x; y++) {
-                  double value = density.integralOfForms(next(next(0, x), y), from, to, rows);
+                  double value =
+                      density.integralOfForms(next(next(0, x), y), from, to, rows, applied);
                   addAtFixedPoints(atom, x, atom, y, (x == y ? 2.0 : 4.0) / spins * value);
                 }
               }
