@@ -11,7 +11,6 @@ import org.initio.engine.linear.PanelMatrix;
 import org.initio.engine.linear.Products;
 import org.initio.engine.linear.Submatrix;
 import org.initio.engine.linear.Vectors;
-import org.initio.engine.repulsion.FittingFunctions;
 import org.initio.engine.repulsion.FunctionPairs;
 import org.jspecify.annotations.Nullable;
 
@@ -28,19 +27,13 @@ public final class ExchangeFit implements AutoCloseable {
   private final long memory;
   private @Nullable PanelMatrix stored;
 
-  /** The memory is what B may take; the rest of the need is small beside it. */
+  /** The memory is what B may take; {@link FitSize} tells the rest of the need. */
   public ExchangeFit(FunctionPairs pairs, FitMetric metric, Toolbox tools, long memory) {
     this.pairs = pairs;
     this.metric = metric;
     this.tools = tools;
     this.memory = memory;
     eris = new OrbitalEris(pairs, metric, tools.compute());
-  }
-
-  /** The memory needed beside B: the metrics, and each thread's slice of ERIs. */
-  public static long leastBytes(FunctionPairs pairs, FittingFunctions functions, int threads) {
-    long slice = (long) pairs.size() * functions.mostPanelsInASlice() * WIDTH;
-    return Double.BYTES * (5L * functions.size() * functions.size() + threads * slice);
   }
 
   public Matrix of(Matrix density) {

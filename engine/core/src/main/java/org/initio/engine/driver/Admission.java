@@ -3,6 +3,7 @@ package org.initio.engine.driver;
 import java.util.Locale;
 import java.util.Optional;
 import org.initio.engine.context.BadInputException;
+import org.initio.engine.context.Context;
 import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.integrals.HermiteExpansions;
 import org.initio.engine.methods.Methods;
@@ -12,6 +13,7 @@ import org.initio.engine.repulsion.ShellPairMemory;
 import org.initio.engine.request.Request;
 import org.initio.engine.request.Task;
 import org.initio.engine.scf.ScfSolver;
+import org.initio.engine.theory.Theory;
 
 /**
  * Whether a job is too large, judged before any time goes into its symmetry or its integrals.
@@ -23,7 +25,7 @@ record Admission(long leastBytes, Optional<Notice> refusal) {
   private static final int MOST_FUNCTIONS = 5000;
 
   static Admission of(
-      Request request, MolecularBasis basis, HermiteExpansions expansions, long budget) {
+      Request request, MolecularBasis basis, HermiteExpansions expansions, Context context) {
     long matrices =
         ScfSolver.leastBytes(basis, Methods.theoryOf(request).reference().orElseThrow());
     int atoms = basis.molecule().size();
@@ -45,10 +47,15 @@ record Admission(long leastBytes, Optional<Notice> refusal) {
     }
     // The pairs of one geometry are still held while those of the next are listed.
     int lists = request.task() == Task.ENERGY || request.task() == Task.GRADIENT ? 1 : 2;
+    Theory theory = request.theory();
+    long fit =
+        theory.isFitted()
+            ? PairCount.of(basis).fitSize(theory, basis).leastBytes(context.threads())
+            : 0;
     return needing(
-        matrices + lists * ShellPairMemory.estimate(basis, expansions),
+        matrices + fit + lists * ShellPairMemory.estimate(basis, expansions),
         basis,
-        budget,
+        context.memoryBytes(),
         Optional.empty());
   }
 

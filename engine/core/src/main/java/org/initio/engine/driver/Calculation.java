@@ -64,7 +64,7 @@ public final class Calculation {
     context = recorder.listeningTo(compute.context());
     tools = Toolbox.on(compute);
     MolecularBasis functions = new MolecularBasis(request.molecule(), basis::of);
-    Admission.of(request, functions, tools.expansions(), context.memoryBytes()).require();
+    Admission.of(request, functions, tools.expansions(), context).require();
     method = Methods.of(request, basis, tools);
     warnings.addAll(basis.notices());
   }

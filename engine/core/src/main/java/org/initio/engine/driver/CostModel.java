@@ -10,7 +10,8 @@ import org.initio.engine.theory.Theory;
 
 /**
  * The time of a calculation in a warm engine, without the help of symmetry. The rates are seconds
- * of one core of a Xeon with AVX-512, fitted to jobs on the molecules in test-data/benchmarks.
+ * of one core with AVX-512, between those of a Xeon and of an EPYC, fitted to jobs on the molecules
+ * in test-data/benchmarks.
  */
 record CostModel(
     Task task,
@@ -19,30 +20,41 @@ record CostModel(
     PairCount pairs,
     CorrelationSize correlation,
     Context context) {
-  private static final double PER_PRIMITIVE_QUARTET = 7e-9;
-  private static final double PER_INTEGRAL = 7e-9;
-  private static final double PER_STORED_INTEGRAL = 2e-9;
-  private static final double PER_MULTIPLY_ADD = 2e-10;
+  private static final double PER_MULTIPLY_ADD = 1.3e-10;
   private static final double PER_GEOMETRY = 0.02;
 
-  /** The Fock matrices of one SCF, counting the later and sparser ones in part. */
-  private static final double BUILDS = 8;
+  /** The matrix products and diagonalisations of one SCF, for each cube of the basis's size. */
+  private static final double PER_CUBE = 6e-9;
 
-  private static final double BYTES_PER_INTEGRAL = 5;
+  private static final double RESPONSE_BUILDS = 8;
+
+  /** What a laptop can spare. The choice of integrals is made for it, on every machine. */
+  private static final long USUAL_MEMORY = 3L << 30;
+
+  /** Fitting is kept until it is this much slower, so that few reactions span both choices. */
+  private static final double WORTH_A_CHANGE = 1.5;
+
+  private static final double NOT_WORTH_A_CHANGE_SECONDS = 60;
 
   /** Points of the default grid for each atom, and about the most functions that reach one. */
   private static final double GRID_POINTS = 6_000;
 
   private static final double FUNCTIONS_AT_A_POINT = 300;
-  private static final double PER_FUNCTION_AT_A_POINT = 6e-9;
-  private static final double PER_GRID_MULTIPLY_ADD = 5e-11;
+  private static final double PER_FUNCTION_AT_A_POINT = 3e-9;
+  private static final double PER_GRID_MULTIPLY_ADD = 2.5e-11;
 
   /** Of one core, what each further core adds. */
   private static final double PARALLEL_EFFICIENCY = 0.8;
 
   /** It may depend on the formula, the basis and the functional, never on geometry or memory. */
   static boolean fittingPays(Theory theory, MolecularBasis basis) {
-    return true;
+    PairCount pairs = PairCount.ofFormula(basis);
+    double occupied = 0.5 * (basis.electrons() + basis.molecule().charge());
+    RepulsionCost fitted =
+        new FittedCost(pairs.fitSize(theory, basis), occupied, 1, operators(theory), USUAL_MEMORY);
+    RepulsionCost exact = new ExactCost(pairs, 1, operators(theory), USUAL_MEMORY);
+    return fitted.scf() + fitted.gradient()
+        < NOT_WORTH_A_CHANGE_SECONDS + WORTH_A_CHANGE * (exact.scf() + exact.gradient());
   }
 
   double seconds() {
@@ -61,22 +73,30 @@ record CostModel(
 
   /** Beyond the least, the budget goes to stored ERIs and to larger batches of amplitudes. */
   long bytes(long least) {
-    double wanted = least + BYTES_PER_INTEGRAL * integrals() + correlation.optionalBytes();
+    boolean frequencies = task == Task.FREQUENCIES || task == Task.OPTIMISE_AND_FREQUENCIES;
+    double ofHessian = frequencies && theory.hasAnalyticHessian() ? exact().storeBytes() : 0;
+    double wanted =
+        least + Math.max(repulsion().storeBytes(), ofHessian) + correlation.optionalBytes();
     return Math.max(least, Math.min((long) wanted, context.memoryBytes()));
   }
 
-  /** All the two-electron integrals, once. */
-  private double pass() {
-    return 0.5 * operators() * PER_PRIMITIVE_QUARTET * pairs.primitives() * pairs.primitives()
-        + PER_INTEGRAL * integrals();
+  private RepulsionCost repulsion() {
+    return theory.isFitted()
+        ? new FittedCost(
+            pairs.fitSize(theory, basis),
+            0.5 * basis.electrons(),
+            spins(),
+            operators(theory),
+            context.memoryBytes())
+        : exact();
   }
 
-  private double integrals() {
-    return 0.5 * operators() * pairs.functions() * pairs.functions();
+  private ExactCost exact() {
+    return new ExactCost(pairs, spins(), operators(theory), context.memoryBytes());
   }
 
   /** Range-separated exchange needs a second set of ERIs. */
-  private int operators() {
+  private static int operators(Theory theory) {
     return theory.exactExchange().isRangeSeparated() ? 2 : 1;
   }
 
@@ -105,26 +125,22 @@ record CostModel(
         * (PER_FUNCTION_AT_A_POINT + products * functions * PER_GRID_MULTIPLY_ADD);
   }
 
-  private double fockMatrix() {
-    double stored = Math.min(1, context.memoryBytes() / (BYTES_PER_INTEGRAL * integrals()));
-    return spins() * (PER_STORED_INTEGRAL * integrals() + products(20)) + (1 - stored) * pass();
-  }
-
   private double energy() {
     CorrelationSize.Work work = correlation.work();
+    RepulsionCost repulsion = repulsion();
     double correlated =
-        spins() * (work.integralPasses() * pass() + PER_MULTIPLY_ADD * work.multiplyAdds())
-            + (work.solvesResponse() ? BUILDS * fockMatrix() : 0);
+        spins() * (work.integralPasses() * exact().pass() + PER_MULTIPLY_ADD * work.multiplyAdds())
+            + (work.solvesResponse() ? RESPONSE_BUILDS * repulsion.fockMatrix() : 0);
     return PER_GEOMETRY
-        + pass()
-        + spins() * BUILDS * fockMatrix()
-        + 1.5 * BUILDS * gridPass()
+        + repulsion.scf()
+        + spins() * PER_CUBE * Math.pow(basis.size(), 3)
+        + 7 * gridPass()
         + correlated;
   }
 
   private double gradient() {
     return theory.hasAnalyticGradient()
-        ? energy() + 2 * pass() + 4 * gridPass()
+        ? energy() + repulsion().gradient() + 3 * gridPass()
         : (1 + 2 * coordinates()) * energy();
   }
 
@@ -134,17 +150,11 @@ record CostModel(
     }
     return !theory.hasAnalyticHessian()
         ? 2 * coordinates() * gradient()
-        : 20 * pass()
-            + coordinates() * BUILDS * spins() * PER_STORED_INTEGRAL * integrals()
-            + (30 + coordinates() * BUILDS) * gridPass();
+        : exact().hessian(coordinates()) + (60 + 4 * coordinates()) * gridPass();
   }
 
   private double coordinates() {
     return Math.max(0, 3 * basis.molecule().size() - 5);
-  }
-
-  private double products(int count) {
-    return count * PER_MULTIPLY_ADD * Math.pow(basis.size(), 3);
   }
 
   private int spins() {

@@ -41,7 +41,7 @@ public record Forecast(
     CorrelationSize correlation =
         Methods.correlationSize(request, basis, pairs.functions(), context.threads());
     Admission admission =
-        Admission.of(request, basis, new HermiteExpansions(), context.memoryBytes())
+        Admission.of(request, basis, new HermiteExpansions(), context)
             .followedBy(theory.name(), (long) correlation.bytes(), basis, context.memoryBytes());
     CostModel cost = new CostModel(request.task(), theory, basis, pairs, correlation, context);
     return new Forecast(

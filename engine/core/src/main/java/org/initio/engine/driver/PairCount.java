@@ -2,9 +2,12 @@ package org.initio.engine.driver;
 
 import java.util.Arrays;
 import java.util.List;
+import org.initio.engine.densityfit.FitSize;
 import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.functions.Shell;
 import org.initio.engine.molecule.Molecule;
+import org.initio.engine.terms.FittedParts;
+import org.initio.engine.theory.Theory;
 
 /**
  * Roughly how many products of two basis functions overlap enough to matter.
@@ -20,6 +23,23 @@ record PairCount(double functions, double primitives) {
 
   /** In square bohr. */
   private static final double OUT_OF_REACH = 400;
+
+  /** A function in a large molecule overlaps those of about twice so many atoms. */
+  private static final double ATOMS_IN_REACH = 17;
+
+  /** A fit keeps pairs that the exact ERIs screen away against most partners. */
+  private static final double KEPT_IN_A_FIT = 1.3;
+
+  /** For a molecule of the usual compactness, whatever its geometry. */
+  static PairCount ofFormula(MolecularBasis basis) {
+    double size = basis.size();
+    double functions = size * size / (2 + basis.molecule().size() / ATOMS_IN_REACH);
+    return new PairCount(functions, 0.85 * functions);
+  }
+
+  FitSize fitSize(Theory theory, MolecularBasis basis) {
+    return FittedParts.size(theory, basis, KEPT_IN_A_FIT * functions);
+  }
 
   static PairCount of(MolecularBasis basis) {
     Molecule molecule = basis.molecule();
