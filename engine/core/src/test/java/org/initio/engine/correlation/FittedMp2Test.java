@@ -83,6 +83,7 @@ class FittedMp2Test {
   void theGradientIsTheSlopeOfTheEnergy() {
     assertSlope(fitted(Task.GRADIENT, IODIDE, "def2-SVP"));
     assertSlope(fitted(Task.GRADIENT, AMINO, "3-21G"));
+    assertSlope(fitted(Task.GRADIENT, WATER, "def2-TZVPD"));
   }
 
   @Test
