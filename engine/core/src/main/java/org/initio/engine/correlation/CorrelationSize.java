@@ -14,7 +14,7 @@ public record CorrelationSize(int frozen, double bytes, double optionalBytes, Wo
   private static final double CI_ITERATIONS = 12;
 
   /** The time of a multiply-add in the large products of fitted MP2, relative to the others'. */
-  private static final double TUNED_PRODUCTS = 0.2;
+  private static final double TUNED_PRODUCTS = 0.3;
 
   /** For each spin: evaluations of all ERIs and multiply-adds; and whether a Z-vector follows. */
   public record Work(double integralPasses, double multiplyAdds, boolean solvesResponse) {}
