@@ -24,6 +24,13 @@ public record Orthonormaliser(Matrix rows, double amplification) {
     return canonical(SymmetricEigen.of(overlap, products));
   }
 
+  /**
+   * True for the inverse Cholesky factor, which unlike eigenvectors follows the overlap smoothly.
+   */
+  public boolean isTriangular() {
+    return rows.rows() == rows.columns() && amplification < 1 / DEPENDENT;
+  }
+
   /** For a few vectors. */
   public static Orthonormaliser of(Matrix overlap) {
     return canonical(SymmetricEigen.of(overlap));

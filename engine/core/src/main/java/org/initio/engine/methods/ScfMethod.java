@@ -36,6 +36,7 @@ public final class ScfMethod implements ElectronicMethod {
   private final ResolvedBasis basis;
   private final Theory theory;
   private final ScfSolver solver;
+  private final double accuracy;
   private @Nullable Point last;
 
   /** One geometry, and what has been asked about it so far. */
@@ -43,10 +44,12 @@ public final class ScfMethod implements ElectronicMethod {
     final Molecule molecule;
     final PointGroup group;
     final Determinant determinant;
+    final double accuracy;
     @Nullable SurfacePoint first;
     @Nullable SecondDerivatives second;
 
-    Point(Molecule molecule, PointGroup group, Determinant determinant) {
+    Point(Molecule molecule, PointGroup group, Determinant determinant, double accuracy) {
+      this.accuracy = accuracy;
       this.molecule = molecule;
       this.group = group;
       this.determinant = determinant;
@@ -56,6 +59,7 @@ public final class ScfMethod implements ElectronicMethod {
   public ScfMethod(ResolvedBasis basis, ScfOptions options, Toolbox tools) {
     this.basis = basis;
     theory = options.theory();
+    accuracy = options.accuracy();
     solver = new ScfSolver(tools, options);
   }
 
@@ -76,7 +80,10 @@ public final class ScfMethod implements ElectronicMethod {
 
   @Override
   public ChargeDistribution charges(Molecule molecule) {
-    Determinant determinant = reference(molecule);
+    return chargesOf(reference(molecule));
+  }
+
+  private static ChargeDistribution chargesOf(Determinant determinant) {
     return new ChargeDistribution(determinant.hamiltonian(), determinant.totalDensity());
   }
 
@@ -87,7 +94,24 @@ public final class ScfMethod implements ElectronicMethod {
 
   @Override
   public SurfacePoint gradient(Molecule molecule) {
-    Point point = at(molecule);
+    return gradientAt(at(molecule));
+  }
+
+  @Override
+  public boolean hasRoughGradients() {
+    return theory.functional().isPresent();
+  }
+
+  /** The error of a force is about that of the orbital gradient. */
+  @Override
+  public SurfacePoint roughGradient(Molecule molecule, double error) {
+    return hasRoughGradients()
+        ? gradientAt(at(molecule, Math.max(accuracy, error)))
+        : gradient(molecule);
+  }
+
+  private SurfacePoint gradientAt(Point point) {
+    Molecule molecule = point.molecule;
     if (point.first == null) {
       double[] gradient = ScfGradient.of(point.determinant);
       if (!point.determinant.hamiltonian().isInvariant()) {
@@ -98,7 +122,10 @@ public final class ScfMethod implements ElectronicMethod {
       }
       point.first =
           new SurfacePoint(
-              molecule, point.determinant.energy(), gradient, charges(molecule).dipole());
+              molecule,
+              point.determinant.energy(),
+              gradient,
+              chargesOf(point.determinant).dipole());
     }
     return point.first;
   }
@@ -121,7 +148,8 @@ public final class ScfMethod implements ElectronicMethod {
 
   /** The operations that keep both the nuclei and the electrons. */
   private PointGroup sharedGroup(Point point) {
-    return symmetryOfState(point.molecule, PointGroup.detect(point.molecule, 4 * ROUNDING));
+    PointGroup nuclear = PointGroup.detect(point.molecule, 4 * ROUNDING);
+    return nuclear.order() == 1 ? nuclear : nuclear.subgroup(point.determinant::isKeptBy);
   }
 
   /** A grid would otherwise split degenerate modes. */
@@ -132,10 +160,15 @@ public final class ScfMethod implements ElectronicMethod {
   }
 
   private Point at(Molecule molecule) {
-    if (last == null || !last.molecule.equals(molecule)) {
+    return at(molecule, accuracy);
+  }
+
+  private Point at(Molecule molecule, double wanted) {
+    if (last == null || !last.molecule.equals(molecule) || last.accuracy > wanted) {
       PointGroup group = exactGroup(molecule);
       MolecularBasis functions = new MolecularBasis(group.symmetrise(molecule), basis::of);
-      last = new Point(molecule, group, solver.solve(functions, group.operations()));
+      last =
+          new Point(molecule, group, solver.solve(functions, group.operations(), wanted), wanted);
     }
     return last;
   }

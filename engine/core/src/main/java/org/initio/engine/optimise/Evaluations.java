@@ -12,6 +12,14 @@ import org.initio.engine.symmetry.PointGroup;
 
 /** Computes every gradient for the optimiser, so that each one is counted and reported. */
 final class Evaluations {
+  /** A step shrinks the force about fourfold, so this leaves it right to a few per cent. */
+  private static final double RELATIVE_ERROR = 5e-3;
+
+  private static final double LARGEST_ERROR = 1e-4;
+
+  /** About a hundredth of the change that a probe makes in the forces. */
+  private static final double PROBE_ERROR = 5e-6;
+
   private final EnergySurface surface;
   private final Constraints constraints;
   private final Context context;
@@ -23,6 +31,11 @@ final class Evaluations {
     this.surface = surface;
     this.constraints = constraints;
     this.context = context;
+  }
+
+  /** The error that is worth allowing in a step from a point with this force. */
+  double errorAllowedAfter(double force) {
+    return surface.hasRoughGradients() ? Math.min(LARGEST_ERROR, RELATIVE_ERROR * force) : 0;
   }
 
   int count() {
@@ -39,8 +52,13 @@ final class Evaluations {
   }
 
   SurfacePoint step(Molecule molecule) {
+    return step(molecule, 0);
+  }
+
+  /** A step whose forces may be wrong by so much. */
+  SurfacePoint step(Molecule molecule, double error) {
     backToBeforeStep = surface.bookmark();
-    SurfacePoint point = evaluate(molecule);
+    SurfacePoint point = evaluate(molecule, error);
     report(point);
     return point;
   }
@@ -48,7 +66,7 @@ final class Evaluations {
   /** A gradient just beside a converged point, which stays the one that the user is shown. */
   SurfacePoint probe(Molecule molecule, SurfacePoint converged) {
     Runnable back = surface.bookmark();
-    SurfacePoint point = evaluate(molecule);
+    SurfacePoint point = evaluate(molecule, PROBE_ERROR);
     backToLatestProbe = surface.bookmark();
     back.run();
     report(converged);
@@ -60,10 +78,10 @@ final class Evaluations {
     backToLatestProbe.run();
   }
 
-  private SurfacePoint evaluate(Molecule molecule) {
+  private SurfacePoint evaluate(Molecule molecule, double error) {
     context.checkCancelled();
     count++;
-    SurfacePoint point = surface.gradient(molecule);
+    SurfacePoint point = surface.roughGradient(molecule, error);
     if (!Double.isFinite(point.energy() + Vectors.largestMagnitude(point.gradient()))) {
       throw new NotConvergedException(
           "The energy or a force is not a finite number. Check the geometry and the basis set.");

@@ -20,6 +20,9 @@ final class TrustRegion {
   private static final double ENERGY_NOISE = 5e-8;
   private static final int MOST_SURFACE_FAILURES = 3;
 
+  /** The share of the largest force allowed by which the last gradient may be wrong. */
+  private static final double FINAL_ERROR = 0.05;
+
   /** Fragments that have moved this much further apart, in bohr, will not come back. */
   private static final double ESCAPE_DISTANCE = 25;
 
@@ -59,6 +62,7 @@ final class TrustRegion {
     double firstGap = new Connectivity(start.molecule()).widestGap();
     int mostSteps = 150 + 3 * start.molecule().size();
     int rejections = 0;
+    double centreError = 0;
     for (int steps = 0; steps < mostSteps && radius > SMALLEST_RADIUS; steps++) {
       Molecule molecule = centre.molecule();
       SurfacePoint usable = symmetry.review(centre, rule.largestForce());
@@ -68,7 +72,12 @@ final class TrustRegion {
           new RestrictedStep(surrogate, constraints.around(molecule), context).within(radius);
       double force = Vectors.largestMagnitude(constraints.freeGradient(usable));
       if (rule.isMet(force, energyChange, field, step)) {
-        return centre;
+        if (centreError <= FINAL_ERROR * rule.largestForce()) {
+          return centre;
+        }
+        centre = evaluations.step(molecule);
+        centreError = 0;
+        continue;
       }
       double gap = new Connectivity(molecule).widestGap();
       if (gap > firstGap + ESCAPE_DISTANCE) {
@@ -87,9 +96,10 @@ final class TrustRegion {
         radius = step.size() / 2;
         continue;
       }
+      double error = evaluations.errorAllowedAfter(force);
       SurfacePoint trial;
       try {
-        trial = evaluations.step(symmetry.next(molecule, step.end().x()));
+        trial = evaluations.step(symmetry.next(molecule, step.end().x()), error);
       } catch (NotConvergedException failure) {
         symmetry.stepRejected();
         retreat(failure, step);
@@ -100,23 +110,28 @@ final class TrustRegion {
       if (change < ENERGY_NOISE) {
         history.add(usable);
         centre = trial;
+        centreError = error;
         energyChange = change;
         rejections = 0;
       } else {
-        evaluations.rejectStep();
-        symmetry.stepRejected();
-        // Repeated failure suggests that some points belong to another electronic state.
-        if (++rejections % 3 == 0) {
-          history.clear();
-        } else {
-          history.add(symmetry.usable(trial));
-        }
+        reject(trial, ++rejections);
       }
     }
     double force = Vectors.largestMagnitude(constraints.freeGradient(centre));
     throw new NotConvergedException(
         new GeometryNotice.GeometryNotConverged(
             evaluations.count(), force, radius <= SMALLEST_RADIUS));
+  }
+
+  private void reject(SurfacePoint trial, int rejections) {
+    evaluations.rejectStep();
+    symmetry.stepRejected();
+    // Repeated failure suggests that some points belong to another electronic state.
+    if (rejections % 3 == 0) {
+      history.clear();
+    } else {
+      history.add(symmetry.usable(trial));
+    }
   }
 
   private void resize(RestrictedStep.Step step, double change) {

@@ -2,33 +2,62 @@ package org.initio.engine.scf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.SymmetricEigen;
 import org.initio.engine.linear.Vectors;
 
-/** The mixture of recent Fock matrices whose mixed error is least (Pulay 1982). */
+/**
+ * The mixture of recent Fock matrices whose mixed error is least (Pulay 1982).
+ *
+ * <p>How the error answers to a change of the Fock matrix hardly depends on the geometry. So the
+ * steps of earlier geometries may be mixed in too, in any amount, as Krylov spaces are recycled
+ * (Parks et al. 2006). That about doubles the digits gained in a cycle.
+ */
 final class Diis {
-  private static final int DEPTH = 12;
+  static final int USUAL_DEPTH = 12;
 
-  /** One cycle, with the products of its error and those of all cycles so far, newest first. */
-  private record Entry(List<Matrix> focks, List<Matrix> errors, double[] products) {}
+  /** The squared relative error that a step from another geometry is taken to have. */
+  private static final double STALENESS = 0.01;
 
+  /**
+   * One cycle, with the products of its error and those of all entries so far, newest first.
+   *
+   * @param inherited true for the difference between two cycles at an earlier geometry
+   */
+  private record Entry(
+      List<Matrix> focks, List<Matrix> errors, double[] products, boolean inherited) {}
+
+  private final int depth;
   private final List<Entry> newestFirst = new ArrayList<>();
 
-  List<Matrix> extrapolate(List<Matrix> focks, List<Matrix> errors) {
-    if (newestFirst.size() == DEPTH) {
-      newestFirst.remove(DEPTH - 1);
-    }
-    Entry entry = new Entry(focks, errors, new double[newestFirst.size() + 1]);
-    newestFirst.add(0, entry);
-    for (int i = 0; i < entry.products.length; i++) {
-      for (int spin = 0; spin < errors.size(); spin++) {
-        entry.products[i] += errors.get(spin).dot(newestFirst.get(i).errors.get(spin));
+  Diis() {
+    this(USUAL_DEPTH);
+  }
+
+  Diis(int depth) {
+    this.depth = depth;
+  }
+
+  /** Takes the steps of the iteration at a geometry nearby, and leaves that one empty. */
+  void inherit(Diis earlier) {
+    while (!earlier.newestFirst.isEmpty()) {
+      Entry oldest = earlier.newestFirst.remove(earlier.newestFirst.size() - 1);
+      if (oldest.inherited) {
+        add(oldest.focks, oldest.errors, true);
+      } else if (!earlier.newestFirst.isEmpty()) {
+        Entry next = earlier.newestFirst.get(earlier.newestFirst.size() - 1);
+        add(minus(oldest.focks, next.focks), minus(oldest.errors, next.errors), true);
       }
     }
-    if (entry.products[0] == 0) {
-      newestFirst.remove(0);
+  }
+
+  List<Matrix> extrapolate(List<Matrix> focks, List<Matrix> errors) {
+    if (!add(focks, errors, false)) {
       return focks;
+    }
+    if (errorHasDoubled()) {
+      newestFirst.removeIf(Entry::inherited);
     }
     double[] weights = weights();
     List<Matrix> mixed = new ArrayList<>();
@@ -40,6 +69,36 @@ final class Diis {
       mixed.add(sum);
     }
     return mixed;
+  }
+
+  /** False if the error is zero, and so says nothing. */
+  private boolean add(List<Matrix> focks, List<Matrix> errors, boolean inherited) {
+    if (newestFirst.size() == depth) {
+      newestFirst.remove(depth - 1);
+    }
+    Entry entry = new Entry(focks, errors, new double[newestFirst.size() + 1], inherited);
+    newestFirst.add(0, entry);
+    for (int i = 0; i < entry.products.length; i++) {
+      for (int spin = 0; spin < errors.size(); spin++) {
+        entry.products[i] += errors.get(spin).dot(newestFirst.get(i).errors.get(spin));
+      }
+    }
+    if (entry.products[0] == 0) {
+      newestFirst.remove(0);
+    }
+    return entry.products[0] != 0;
+  }
+
+  private boolean errorHasDoubled() {
+    return newestFirst.size() > 1
+        && !newestFirst.get(1).inherited
+        && newestFirst.get(0).products[0] > 4 * newestFirst.get(1).products[0];
+  }
+
+  private static List<Matrix> minus(List<Matrix> first, List<Matrix> second) {
+    return IntStream.range(0, first.size())
+        .mapToObj(spin -> first.get(spin).minus(second.get(spin)))
+        .toList();
   }
 
   /** Solves with errors scaled to unit length, and a slight ridge against dependent ones. */
@@ -58,15 +117,23 @@ final class Diis {
             newestFirst.get(Math.min(i, j)).products[Math.abs(i - j)] * scales[i] * scales[j]);
       }
     }
+    // Only the weights of this geometry's own cycles must add up to one.
+    double[] counted = scales.clone();
+    for (int i = 0; i < size; i++) {
+      if (newestFirst.get(i).inherited) {
+        counted[i] = 0;
+        cosines.add(i, i, STALENESS);
+      }
+    }
     SymmetricEigen eigen = SymmetricEigen.of(cosines);
     double[] weights = new double[size];
     double total = 0;
     for (int k = 0; k < size; k++) {
       double[] vector = eigen.vectors().row(k);
-      double amount = Vectors.dot(vector, scales) / (Math.abs(eigen.values()[k]) + 1e-9);
+      double amount = Vectors.dot(vector, counted) / (Math.abs(eigen.values()[k]) + 1e-9);
       for (int i = 0; i < size; i++) {
         weights[i] += amount * vector[i] * scales[i];
-        total += amount * vector[i] * scales[i];
+        total += amount * vector[i] * counted[i];
       }
     }
     for (int i = 0; i < size; i++) {

@@ -1,6 +1,7 @@
 package org.initio.engine.scf;
 
 import java.util.List;
+import java.util.Optional;
 import org.initio.engine.context.Progress;
 import org.initio.engine.linear.Matrix;
 
@@ -13,6 +14,9 @@ final class DiisIteration {
 
   /** The error of a cycle is seldom a smaller share than this of the error before. */
   private static final double EXPECTED_GAIN = 0.1;
+
+  /** Across the small gap of a pure functional, a full first step moves far too much charge. */
+  private static final double DAMPING = 0.7;
 
   private final OccupationRule rule;
   private final int mostCycles;
@@ -33,9 +37,18 @@ final class DiisIteration {
 
   /** The converged determinant, or else the lowest that was met. */
   Determinant run(Determinant start) {
+    return run(start, new Diis(), Optional.empty());
+  }
+
+  /**
+   * Likewise, with a history that may hold steps of other geometries.
+   *
+   * @param guess the Fock matrix that the start was made from, if it came from atoms
+   */
+  Determinant run(Determinant start, Diis diis, Optional<Matrix> guess) {
     Hamiltonian hamiltonian = start.hamiltonian();
     FockBuilder builder = start.fockBuilder();
-    Diis diis = new Diis();
+
     Determinant current = start;
     Determinant lowest = start;
     double milestone = Double.POSITIVE_INFINITY;
@@ -59,6 +72,13 @@ final class DiisIteration {
         return lowest.certainBeside(0);
       }
       List<Matrix> focks = diis.extrapolate(current.orthonormalFocks(), current.commutators());
+      if (cycles == 1 && guess.isPresent()) {
+        double share = DAMPING * (1 - hamiltonian.theory().exactExchange().effectiveFraction());
+        focks =
+            focks.stream()
+                .map(fock -> fock.times(1 - share).plus(guess.get().times(share)))
+                .toList();
+      }
       List<Matrix> occupied = rule.diagonaliseAndOccupy(focks, current);
       current = builder.determinant(current.reference(), occupied, EXPECTED_GAIN * current.error());
       lowest = current.energy() < lowest.energy() ? current : lowest;

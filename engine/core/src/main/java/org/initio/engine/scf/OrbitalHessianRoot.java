@@ -24,6 +24,9 @@ record OrbitalHessianRoot(RotationModel model, double curvature, double[] rotati
   /** In hartree. */
   private static final double ALIKE = 1e-8;
 
+  /** A grid makes mirror images differ by this much. */
+  private static final double ALIKE_ON_A_GRID = 2e-6;
+
   private static final int ROOTS = 3;
   private static final int START_VECTORS = 6;
   private static final int MOST_ROUNDS = 25;
@@ -53,7 +56,8 @@ record OrbitalHessianRoot(RotationModel model, double curvature, double[] rotati
   List<Determinant> below(Determinant saddle) {
     List<Determinant> sides =
         Stream.of(1, -1).flatMap(sense -> along(sense, saddle).stream()).toList();
-    return sides.size() == 2 && Math.abs(sides.get(0).energy() - sides.get(1).energy()) < ALIKE
+    double alike = saddle.hamiltonian().isInvariant() ? ALIKE : ALIKE_ON_A_GRID;
+    return sides.size() == 2 && Math.abs(sides.get(0).energy() - sides.get(1).energy()) < alike
         ? sides.subList(0, 1)
         : sides;
   }

@@ -37,6 +37,7 @@ public final class ScfSolver {
 
   private final Toolbox tools;
   private final ScfOptions options;
+  private final DiisHistory history;
   private @Nullable FockBuilder open;
   private @Nullable Seed seed;
 
@@ -51,6 +52,7 @@ public final class ScfSolver {
   public ScfSolver(Toolbox tools, ScfOptions options) {
     this.tools = tools;
     this.options = options;
+    history = new DiisHistory(options);
   }
 
   /**
@@ -59,6 +61,12 @@ public final class ScfSolver {
    * @param operations those that the geometry has exactly; may be empty
    */
   public Determinant solve(MolecularBasis basis, List<SymmetryOperation> operations) {
+    return solve(basis, operations, options.accuracy());
+  }
+
+  /** Likewise, converged to another accuracy than that of the options. */
+  public Determinant solve(
+      MolecularBasis basis, List<SymmetryOperation> operations, double accuracy) {
     if (open != null) {
       open.close();
     }
@@ -85,16 +93,25 @@ public final class ScfSolver {
         carried.isPresent()
             ? List.of()
             : Collections.nCopies(electrons.size(), SadGuess.density(basis, tools));
-    FockBuilder builder = new FockBuilder(hamiltonian, operations, options.accuracy(), memory);
+    Diis diis = history.next(hamiltonian, operations, memory);
+    FockBuilder builder =
+        new FockBuilder(hamiltonian, operations, accuracy, memory - history.extraBytes());
     open = builder;
     List<Aufbau> spins = electrons.stream().map(count -> new Aufbau(hamiltonian, count)).toList();
+    Optional<Matrix> guessFock =
+        carried.isPresent() ? Optional.empty() : Optional.of(fockOf(builder, guess));
+    // Both spins get the same eigenvectors, so the alpha orbitals begin with the beta ones.
+    List<Matrix> occupied =
+        carried.orElseGet(
+            () ->
+                spins.stream().map(spin -> spin.occupied(guessFock.orElseThrow(), 1e-4)).toList());
     Determinant start =
-        builder.determinant(
-            options.reference(),
-            carried.orElseGet(() -> lowestIn(builder, guess, spins)),
-            carried.isPresent() ? 0 : GUESS_ERROR);
+        builder.determinant(options.reference(), occupied, carried.isPresent() ? 0 : GUESS_ERROR);
     Determinant solution =
-        converge(start, rule(start, carried.isPresent(), spins), carried.isPresent());
+        converge(start, rule(start, carried.isPresent(), spins), diis, guessFock);
+    if (solution.stability().slow()) {
+      history.forget();
+    }
     seed = Seed.of(solution);
     return solution;
   }
@@ -130,20 +147,19 @@ public final class ScfSolver {
         : OccupationRule.rohfAufbau(start.occupied().get(0).rows(), start.occupied().get(1).rows());
   }
 
-  /** The lowest orbitals in the field of a density that need not come from a determinant. */
-  private List<Matrix> lowestIn(FockBuilder builder, List<Matrix> densities, List<Aufbau> spins) {
-    Matrix fock =
-        builder
-            .hamiltonian()
-            .inOrthonormalBasis(builder.build(densities, GUESS_ERROR).matrices().get(0));
-    // Both spins get the same eigenvectors, so the alpha orbitals begin with the beta ones.
-    return spins.stream().map(spin -> spin.occupied(fock, 1e-4)).toList();
+  /** The field of a density that need not come from a determinant, over the orthonormal basis. */
+  private static Matrix fockOf(FockBuilder builder, List<Matrix> densities) {
+    return builder
+        .hamiltonian()
+        .inOrthonormalBasis(builder.build(densities, GUESS_ERROR).matrices().get(0));
   }
 
-  private Determinant converge(Determinant start, OccupationRule rule, boolean carried) {
+  private Determinant converge(
+      Determinant start, OccupationRule rule, Diis diis, Optional<Matrix> guessFock) {
+    boolean carried = guessFock.isEmpty();
     boolean chosen = options.occupation().isPresent();
     DiisIteration iteration = new DiisIteration(rule);
-    Determinant solution = iteration.run(start);
+    Determinant solution = iteration.run(start, diis, guessFock);
     if (carried && !chosen && solution.energy() > start.energy() + 1e-6) {
       // The aufbau rule has jumped to a higher state than the one being followed.
       solution = start;

@@ -13,6 +13,16 @@ public interface EnergySurface {
 
   SurfacePoint gradient(Molecule molecule);
 
+  /** True if {@link #roughGradient} may differ from {@link #gradient}. */
+  default boolean hasRoughGradients() {
+    return false;
+  }
+
+  /** A cheaper gradient, whose components may be wrong by about so much. */
+  default SurfacePoint roughGradient(Molecule molecule, double error) {
+    return gradient(molecule);
+  }
+
   /**
    * The part of the nuclei's group that the electrons share. Only its operations turn the response
    * to one displacement into that to another.
