@@ -44,7 +44,9 @@ final class FittingKernels {
         });
   }
 
-  private static void weighRow(Code c, String[] sums) {
+  /** C2 boxes a sum that runs through two nested loops, so each row has sums of its own. */
+  private static void weighRow(Code c, String[] totals) {
+    String[] sums = {c.let(c.zero()), c.let(c.zero()), c.let(c.zero())};
     String place = c.index("places[rows[pair * size + row]]");
     String integrals = c.index("in + pair * pairStride + row * inStride");
     c.loop(
@@ -57,5 +59,8 @@ final class FittingKernels {
             c.accumulate(sums[axis], weight, c.load(at));
           }
         });
+    for (int axis = 0; axis < sums.length; axis++) {
+      c.line("%s = %s;", totals[axis], c.add(totals[axis], sums[axis]));
+    }
   }
 }
