@@ -29,6 +29,8 @@ class IntegralsCommandsTest {
   @ParameterizedTest
   @CsvSource({
     "--method pbe, fitted",
+    "--level standard, exact",
+    "--method cam-b3lyp, fitted",
     "--method pbe0 --basis def2-TZVP, fitted",
     "--method pbe --integrals exact, exact",
     "--method pbe --grid reference, exact",

@@ -121,6 +121,11 @@ public final class FittingSets {
     return element == Element.H && Def2.of(element, basis).isPresent();
   }
 
+  /** True for def2-SVP, the smallest basis with published fitting sets. */
+  public static boolean isSplitValence(Element element, ElementBasis basis) {
+    return Def2.SVP.gives(element, basis);
+  }
+
   private static Optional<Def2> withCorrelationSet(Element element, ElementBasis basis) {
     return Def2.of(element, basis)
         .filter(set -> LazyElements.ofResource(set.resource).containsKey(element));

@@ -1,8 +1,10 @@
 package org.initio.engine.driver;
 
+import org.initio.engine.basis.FittingSets;
 import org.initio.engine.context.Context;
 import org.initio.engine.correlation.CorrelationSize;
 import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.molecule.Atom;
 import org.initio.engine.request.Task;
 import org.initio.engine.theory.Functional;
 import org.initio.engine.theory.Reference;
@@ -48,6 +50,15 @@ record CostModel(
 
   /** It may depend on the formula, the basis and the functional, never on geometry or memory. */
   static boolean fittingPays(Theory theory, MolecularBasis basis) {
+    // Here both ways cost about the same at every size, and exact ERIs gain from symmetry too.
+    if (theory.exactExchange().fullRange() != 0
+        && operators(theory) == 1
+        && basis.molecule().atoms().stream()
+            .map(Atom::element)
+            .distinct()
+            .allMatch(element -> FittingSets.isSplitValence(element, basis.set(element)))) {
+      return false;
+    }
     PairCount pairs = PairCount.ofFormula(basis);
     double occupied = 0.5 * (basis.electrons() + basis.molecule().charge());
     RepulsionCost fitted =

@@ -82,7 +82,7 @@ public final class Options {
           new Flag(
               "KIND",
               "exact, or fitted for density fitting, which is faster and works with all but CISD."
-                  + " Default: auto, which fits for a functional in a def2 basis."));
+                  + " Default: auto, which fits for a functional where that is faster."));
 
   /** Zero correlates all electrons, and empty freezes each element's core. */
   public static final Option<OptionalInt> FROZEN_ORBITALS =
