@@ -27,7 +27,7 @@ public enum Integrals implements TheoryPart {
   @Override
   public String purpose() {
     return switch (this) {
-      case AUTO -> "fitted for DFT in def2";
+      case AUTO -> "fitted for DFT where faster";
       case EXACT -> "for comparing programs";
       case FITTED -> "faster in large basis sets";
     };
