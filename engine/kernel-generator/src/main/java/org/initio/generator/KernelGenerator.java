@@ -119,7 +119,8 @@ public final class KernelGenerator {
           private static final VectorSpecies<Float> FLOATS =
               VectorSpecies.of(float.class, VectorShape.forBitSize(Math.max(64, DOUBLES.vectorBitSize() / 2)));
           private static final Class<? extends DoubleVector> EXACT = DOUBLES.zero().reinterpretAsDoubles().getClass();
-          private static final int STEP = DOUBLES.length();
+          /** The doubles in one vector. */
+          public static final int STEP = DOUBLES.length();
         """
         + NEVER
         + methods(true)

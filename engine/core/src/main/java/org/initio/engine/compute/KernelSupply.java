@@ -23,11 +23,7 @@ public final class KernelSupply {
 
   public KernelSupply() {
     KernelRace[] races = new KernelRace[Kernels.COUNT];
-    // The launchers' jvm.options set this property, beside the option that makes it true.
-    KernelRace.Schedule schedule =
-        Boolean.getBoolean("initio.vectorCompilationBlocks")
-            ? KernelRace.Schedule.BLOCKING_COMPILER
-            : KernelRace.Schedule.BACKGROUND_COMPILER;
+    KernelRace.Schedule schedule = schedule();
     Arrays.setAll(races, kernel -> new KernelRace(schedule, () -> VectorHardware.LACK.isEmpty()));
     automatic = vector == null ? scalar : new RacingKernels(vector, races);
   }
@@ -49,6 +45,16 @@ public final class KernelSupply {
         yield vector;
       }
     };
+  }
+
+  private KernelRace.Schedule schedule() {
+    // The launchers' jvm.options set this property, beside the option that makes it true.
+    if (vector == null || !Boolean.getBoolean("initio.vectorCompilationBlocks")) {
+      return KernelRace.Schedule.BACKGROUND_COMPILER;
+    }
+    return VectorKernels.STEP > 2
+        ? KernelRace.Schedule.BLOCKING_COMPILER
+        : KernelRace.Schedule.TWO_LANES;
   }
 
   private static @Nullable Kernels loadVectorKernels() {
