@@ -1,6 +1,7 @@
 package org.initio.engine.driver;
 
 import java.util.List;
+import org.initio.engine.basis.BasisChoice;
 import org.initio.engine.compute.Compute;
 import org.initio.engine.compute.KernelSupply;
 import org.initio.engine.context.Context;
@@ -9,6 +10,8 @@ import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Molecule;
 import org.initio.engine.request.Request;
 import org.initio.engine.request.Task;
+import org.initio.engine.theory.Integrals;
+import org.initio.engine.theory.Level;
 
 /** Small calculations whose only purpose is to get the engine's loops compiled. */
 public final class WarmUp {
@@ -41,7 +44,10 @@ public final class WarmUp {
         List.of(
             Request.of(Task.OPTIMISE, arsine),
             Request.of(Task.FREQUENCIES, formamide),
-            Request.of(Task.OPTIMISE, formamide));
+            Request.of(Task.OPTIMISE, formamide),
+            Request.of(Task.GRADIENT, formamide)
+                .withTheory(Level.STANDARD.theory().withIntegrals(Integrals.FITTED))
+                .withBasis(BasisChoice.named(Level.STANDARD.basis())));
     long start = System.nanoTime();
     for (int job = 0; System.nanoTime() - start < NANOSECONDS; job++) {
       Calculation.run(round.get(job % round.size()), new Compute(quiet, kernels));

@@ -57,7 +57,7 @@ class FittedScfTest {
         Context.defaults());
   }
 
-  private static double[] gradientOf(Result result) {
+  static double[] gradientOf(Result result) {
     return result.gradient().orElseThrow().stream()
         .flatMapToDouble(g -> DoubleStream.of(g.x(), g.y(), g.z()))
         .toArray();
