@@ -47,7 +47,7 @@ public final class WarmUp {
             Request.of(Task.OPTIMISE, formamide),
             Request.of(Task.GRADIENT, formamide)
                 .withTheory(Level.STANDARD.theory().withIntegrals(Integrals.FITTED))
-                .withBasis(BasisChoice.named(Level.STANDARD.basis())));
+                .withBasis(BasisChoice.named(Level.STANDARD.basis().orElseThrow())));
     long start = System.nanoTime();
     for (int job = 0; System.nanoTime() - start < NANOSECONDS; job++) {
       Calculation.run(round.get(job % round.size()), new Compute(quiet, kernels));
