@@ -30,8 +30,8 @@ final class KernelRace implements RacingKernels.Referee {
      */
     static final Schedule BLOCKING_COMPILER = new Schedule(4_000_000, 80_000_000, 100_000_000);
 
-    /** A vector of two doubles saves so little that only the busiest kernels repay compiling. */
-    static final Schedule TWO_LANES = new Schedule(120_000_000, 50_000_000, 50_000_000);
+    /** Two lanes save little, and Java 17 boxes their masks, so a slow form is given up early. */
+    static final Schedule TWO_LANES = new Schedule(8_000_000, 30_000_000, 30_000_000);
   }
 
   private static final long ROUND = 4_000_000;
