@@ -25,7 +25,7 @@ record CalculateCommand(Task task, Supplier<Engine> engine, Terminal terminal) i
    * Below this many seconds of work on one core, the JVM needs longer to compile the vector kernels
    * than they save.
    */
-  private static final double BRIEF_SECONDS = 0.4;
+  private static final double BRIEF_SECONDS = 0.8;
 
   /** What is the same for every molecule of one command. */
   private record Run(

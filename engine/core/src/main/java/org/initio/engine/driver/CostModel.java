@@ -28,6 +28,9 @@ record CostModel(
   /** The matrix products and diagonalisations of one SCF, for each cube of the basis's size. */
   private static final double PER_CUBE = 6e-9;
 
+  /** Garbage, scratch and the compiler, once a job has run for a second. */
+  private static final double RUNNING_BYTES = 250e6;
+
   private static final double RESPONSE_BUILDS = 8;
 
   /** What a laptop can spare. The choice of integrals is made for it, on every machine. */
@@ -69,17 +72,19 @@ record CostModel(
   }
 
   double seconds() {
+    return work() / (1 + PARALLEL_EFFICIENCY * (context.threads() - 1));
+  }
+
+  private double work() {
     int atoms = basis.molecule().size();
     double optimisation = atoms == 1 ? 0 : (4 + 2 * Math.sqrt(atoms)) * gradient();
-    double work =
-        switch (task) {
-          case ENERGY -> energy();
-          case GRADIENT -> gradient();
-          case OPTIMISE -> energy() + optimisation;
-          case FREQUENCIES -> gradient() + hessian();
-          case OPTIMISE_AND_FREQUENCIES -> energy() + optimisation + hessian();
-        };
-    return work / (1 + PARALLEL_EFFICIENCY * (context.threads() - 1));
+    return switch (task) {
+      case ENERGY -> energy();
+      case GRADIENT -> gradient();
+      case OPTIMISE -> energy() + optimisation;
+      case FREQUENCIES -> gradient() + hessian();
+      case OPTIMISE_AND_FREQUENCIES -> energy() + optimisation + hessian();
+    };
   }
 
   /** Beyond the least, the budget goes to stored ERIs and to larger batches of amplitudes. */
@@ -87,7 +92,10 @@ record CostModel(
     boolean frequencies = task == Task.FREQUENCIES || task == Task.OPTIMISE_AND_FREQUENCIES;
     double ofHessian = frequencies && theory.hasAnalyticHessian() ? exact().storeBytes() : 0;
     double wanted =
-        least + Math.max(repulsion().storeBytes(), ofHessian) + correlation.optionalBytes();
+        least
+            + Math.max(repulsion().storeBytes(), ofHessian)
+            + correlation.optionalBytes()
+            + RUNNING_BYTES * Math.min(1, work());
     return Math.max(least, Math.min((long) wanted, context.memoryBytes()));
   }
 

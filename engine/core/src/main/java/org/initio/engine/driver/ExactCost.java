@@ -8,6 +8,7 @@ package org.initio.engine.driver;
  */
 record ExactCost(PairCount pairs, int spins, int operators, long memory) implements RepulsionCost {
   private static final double PER_PRIMITIVE_QUARTET = 4.5e-9;
+  private static final double PER_PRIMITIVE_PAIR = 2.5e-5;
   private static final double PER_INTEGRAL = 4.5e-9;
   private static final double PER_STORED_INTEGRAL = 1.3e-9;
   private static final double BYTES_PER_INTEGRAL = 5;
@@ -44,6 +45,7 @@ record ExactCost(PairCount pairs, int spins, int operators, long memory) impleme
   /** All the ERIs, once. */
   double pass() {
     return 0.5 * operators * PER_PRIMITIVE_QUARTET * pairs.primitives() * pairs.primitives()
+        + operators * PER_PRIMITIVE_PAIR * pairs.primitives()
         + PER_INTEGRAL * integrals();
   }
 

@@ -31,9 +31,10 @@ public final class Hermite {
 
   /** The function whose power along one axis differs by a step. */
   public static int shifted(int index, int axis, int step) {
-    int[] powers = {POWERS[0][index], POWERS[1][index], POWERS[2][index]};
-    powers[axis] += step;
-    return index(powers[0], powers[1], powers[2]);
+    return index(
+        power(index, 0) + (axis == 0 ? step : 0),
+        power(index, 1) + (axis == 1 ? step : 0),
+        power(index, 2) + (axis == 2 ? step : 0));
   }
 
   /** The axis of least power but zero: lowering along it needs the fewest auxiliary integrals. */

@@ -38,6 +38,11 @@ final class Evaluations {
     return surface.hasRoughGradients() ? Math.min(LARGEST_ERROR, RELATIVE_ERROR * force) : 0;
   }
 
+  /** False for the methods whose path to a minimum a release has fixed. */
+  boolean mayHurry() {
+    return surface.hasRoughGradients();
+  }
+
   int count() {
     return count;
   }

@@ -34,6 +34,9 @@ final class SaddleCheck {
   /** Modes stiffer than this in the force field are less and less likely to be unstable. */
   private static final double SUSPECT = 0.05;
 
+  /** A negative curvature, relative to that of the force field, which cannot be noise. */
+  private static final double PLAINLY_UNSTABLE = 0.05;
+
   private static final double SMALL_RESIDUAL = 0.15;
   private static final double INDEPENDENT = 0.1;
   private static final int MOST_PRODUCTS = 14;
@@ -86,8 +89,12 @@ final class SaddleCheck {
     return unstable(reduced());
   }
 
-  /** The same, from a Hessian whose product with a displacement costs a gradient. */
-  Optional<double[]> downhill(UnaryOperator<double[]> hessian) {
+  /**
+   * The same, from a Hessian whose product with a displacement costs a gradient.
+   *
+   * @param hurried to stop at the first plain instability, before the direction has settled
+   */
+  Optional<double[]> downhill(UnaryOperator<double[]> hessian, boolean hurried) {
     Random signs = new Random(1);
     double[] load = new double[modes.size()];
     Arrays.setAll(
@@ -107,6 +114,9 @@ final class SaddleCheck {
         include(operation.applyToAtomVectors(displacement), operation.applyToAtomVectors(answer));
       }
       eigen = reduced();
+      if (hurried && !basis.isEmpty() && eigen.values()[0] < -PLAINLY_UNSTABLE) {
+        break;
+      }
       residual = residual(load, eigen);
     }
     return unstable(eigen);

@@ -65,7 +65,7 @@ final class SaddleEscape {
       // unturned orbitals can land in the upper one, and hide the way down.
       evaluations.followLatestProbe();
     }
-    return bend.or(() -> check.downhill(this::hessianTimes));
+    return bend.or(() -> check.downhill(this::hessianTimes, evaluations.mayHurry()));
   }
 
   /** A direction of negative curvature among all. */
