@@ -1,7 +1,6 @@
 package org.initio.editor.widgets;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.Cursor;
 import java.awt.Font;
@@ -31,13 +30,23 @@ import javax.swing.text.DefaultCaret;
 /** The panel's common parts. None of them reads its text as HTML. */
 public final class Widgets {
   public static final int GAP = 8;
-  public static final Color MUTED = new Color(0x555555);
-  public static final Color ACCENT = new Color(0x1F4E9E);
-  public static final Color CHOSEN = new Color(0xD55E00);
-  public static final Color FAILURE = new Color(0xFBE0DE);
-  public static final Color WARNING = new Color(0xFFF2CC);
-  public static final Color NOTICE = new Color(0xE2ECF8);
-  public static final Color SUCCESS = new Color(0xDDF1DD);
+
+  // Inks. Each can be read on a panel and on PAPER.
+  public static final ThemedColor TEXT = new ThemedColor(0x000000, 0xE4E6E8);
+  public static final ThemedColor MUTED = new ThemedColor(0x555555, 0xB8BCC0);
+  public static final ThemedColor ACCENT = new ThemedColor(0x1F4E9E, 0x8FBCFF);
+  public static final ThemedColor CHOSEN = new ThemedColor(0xB34A00, 0xFFA85C);
+  public static final ThemedColor PROBLEM = new ThemedColor(0xB3261E, 0xFF9C94);
+
+  // Grounds. TEXT can be read on each.
+  public static final ThemedColor PAPER = new ThemedColor(0xFFFFFF, 0x2B2D30);
+  public static final ThemedColor GRID = new ThemedColor(0xE4E6E9, 0x4A4E52);
+  public static final ThemedColor FAILURE = new ThemedColor(0xFBE0DE, 0x66302E);
+  public static final ThemedColor WARNING = new ThemedColor(0xFFF2CC, 0x574820);
+  public static final ThemedColor NOTICE = new ThemedColor(0xE2ECF8, 0x2F4562);
+  public static final ThemedColor SUCCESS = new ThemedColor(0xDDF1DD, 0x2C4E32);
+
+  public static final ThemedColor LINE = new ThemedColor(0xC0C0C0, 0x616569);
 
   private Widgets() {}
 
@@ -109,17 +118,17 @@ public final class Widgets {
     return action;
   }
 
-  /** Makes a white drawing area that takes clicks and keys, with a border that shows the focus. */
+  /** Makes a drawing area that takes clicks and keys, with a border that shows the focus. */
   public static void makeInteractive(JComponent area, String name) {
     area.setName(name);
     area.getAccessibleContext().setAccessibleName(name);
     area.setFocusable(true);
-    area.setBackground(Color.WHITE);
+    area.setBackground(PAPER);
     area.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
     Runnable frame =
         () ->
             area.setBorder(
-                BorderFactory.createLineBorder(area.hasFocus() ? ACCENT : Color.LIGHT_GRAY));
+                BorderFactory.createLineBorder(area.hasFocus() ? ACCENT : LINE));
     frame.run();
     area.addFocusListener(Listeners.onFocusChange(frame));
   }
