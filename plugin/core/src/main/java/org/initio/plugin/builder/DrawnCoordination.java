@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javax.vecmath.Point2d;
 import org.initio.engine.molecule.Vector3;
@@ -17,7 +20,8 @@ import org.openscience.cdk.interfaces.IBond;
 /**
  * Reads from a drawing which ligand has which site of a square plane, a bipyramid, a pyramid or an
  * octahedron. A wedge is taken to rise 45 degrees from the page and a hash to fall as much; the
- * seating whose angles fit these directions best is the one drawn.
+ * seating whose angles fit these directions best is the one drawn. Ligands that have places in space
+ * already are seated in the same way.
  */
 final class DrawnCoordination {
   /** Ligands drawn with a larger cosine than this cannot be meant as trans. */
@@ -32,32 +36,57 @@ final class DrawnCoordination {
   private final int[] ligands;
 
   /** Zero for a hydrogen that is not drawn. */
-  private final List<Vector3> arms = new ArrayList<>();
+  private final List<Vector3> arms;
 
-  private DrawnCoordination(IAtom atom, BondGraph graph, Stereo stereo) {
-    centre = atom.getIndex();
+  /** Whether the arms are true directions, and not those of lines and wedges. */
+  private final boolean inSpace;
+
+  private DrawnCoordination(
+      int centre, BondGraph graph, IntFunction<Vector3> armTo, boolean inSpace) {
+    this.centre = centre;
+    this.inSpace = inSpace;
     ligands = graph.neighbours(centre);
-    IAtomContainer drawing = atom.getContainer();
-    for (int ligand : ligands) {
-      arms.add(
-          ligand < drawing.getAtomCount()
-              ? arm(atom, drawing.getAtom(ligand), stereo)
-              : Vector3.ZERO);
-    }
+    arms = Arrays.stream(ligands).mapToObj(armTo).toList();
   }
 
   /** Adds each centre that the drawing shows clearly, unless its geometry is stated already. */
-  static void addTo(Stereo stereo, IAtomContainer drawing, BondGraph graph) {
+  static void addTo(Stereo stereo, IAtomContainer drawing, BondGraph graph, IntPredicate wanted) {
     VseprAngles shapes = new VseprAngles(graph, Stereo.none());
     for (IAtom atom : drawing.atoms()) {
-      if (atom.getBondCount() >= 4 && !stereo.coordinations().containsKey(atom.getIndex())) {
-        DrawnCoordination drawn = new DrawnCoordination(atom, graph, stereo);
-        drawn.candidates(graph, shapes).stream()
-            .map(drawn::bestSeating)
-            .min(Comparator.comparingDouble(Seating::misfit))
-            .filter(drawn::isClear)
-            .ifPresent(seating -> drawn.state(seating, stereo));
+      if (atom.getBondCount() >= 4 && wanted.test(atom.getIndex())) {
+        IntFunction<Vector3> armTo =
+            ligand ->
+                ligand < drawing.getAtomCount()
+                    ? arm(atom, drawing.getAtom(ligand), stereo)
+                    : Vector3.ZERO;
+        new DrawnCoordination(atom.getIndex(), graph, armTo, false).addTo(stereo, graph, shapes);
       }
+    }
+  }
+
+  /** The same for centres that have a place in space, as three or more of their ligands do. */
+  static void addPlaced(Stereo stereo, Map<Integer, Vector3> points, BondGraph graph) {
+    VseprAngles shapes = new VseprAngles(graph, Stereo.none());
+    for (int atom = 0; atom < graph.size(); atom++) {
+      Vector3 from = points.get(atom);
+      if (from != null && graph.degree(atom) >= 4) {
+        IntFunction<Vector3> armTo =
+            ligand -> {
+              Vector3 arm = points.getOrDefault(ligand, from).minus(from);
+              return arm.length() == 0 ? arm : arm.normalised();
+            };
+        new DrawnCoordination(atom, graph, armTo, true).addTo(stereo, graph, shapes);
+      }
+    }
+  }
+
+  private void addTo(Stereo stereo, BondGraph graph, VseprAngles shapes) {
+    if (!stereo.coordinations().containsKey(centre)) {
+      candidates(graph, shapes).stream()
+          .map(this::bestSeating)
+          .min(Comparator.comparingDouble(Seating::misfit))
+          .filter(this::isClear)
+          .ifPresent(seating -> state(seating, stereo));
     }
   }
 
@@ -85,7 +114,7 @@ final class DrawnCoordination {
   /** Without wedges, a drawing can show only a square plane. */
   private List<Polyhedron> candidates(BondGraph graph, VseprAngles shapes) {
     Optional<Polyhedron> usual = shapes.polyhedronAt(centre);
-    if (wedges() == 0) {
+    if (!inSpace && wedges() == 0) {
       return usual.filter(it -> it == Polyhedron.OCTAHEDRON && ligands.length == 4).stream()
           .toList();
     }
@@ -113,7 +142,7 @@ final class DrawnCoordination {
    * Four wedges and hashes are a base, however steeply they are drawn; the fifth bond is the apex.
    */
   private boolean isPyramid() {
-    return ligands.length == 5 && wedges() == 4;
+    return !inSpace && ligands.length == 5 && wedges() == 4;
   }
 
   private long wedges() {
@@ -176,7 +205,7 @@ final class DrawnCoordination {
         }
       }
     }
-    return IntStream.range(0, ligands.length).filter(this::isDrawn).count() >= 4;
+    return IntStream.range(0, ligands.length).filter(this::isDrawn).count() >= (inSpace ? 3 : 4);
   }
 
   private void state(Seating seating, Stereo stereo) {

@@ -2,6 +2,7 @@ package org.initio.plugin.builder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,36 +20,41 @@ final class Embedding {
   private final BondGraph graph;
   private final Stereo stereo;
   private final ForceField field;
-  private final List<Vector3> fixed;
+  private final BitSet pinned;
   private final Context context;
 
-  /** The first atoms keep the fixed positions; any others must then be hydrogens on them. */
-  Embedding(
-      BondGraph graph, Stereo stereo, ForceField field, List<Vector3> fixed, Context context) {
+  /** The pinned atoms stay where they start. */
+  Embedding(BondGraph graph, Stereo stereo, ForceField field, BitSet pinned, Context context) {
     this.graph = graph;
     this.stereo = stereo;
     this.field = field;
-    this.fixed = fixed;
+    this.pinned = pinned;
     this.context = context;
   }
 
-  /** Empty if no attempt has its bonds and its stereochemistry right. */
-  Optional<List<Vector3>> positions() {
+  /**
+   * Empty if no attempt has its bonds and its stereochemistry right.
+   *
+   * @param fixed the positions of the first atoms, which are the pinned ones; any others must then
+   *     be hydrogens on them
+   */
+  Optional<List<Vector3>> positions(List<Vector3> fixed) {
     Random random = new Random(SEED);
     int wanted = Math.max(2, Math.min(10, 600 / graph.size()));
     List<Lbfgs.Point> sound = new ArrayList<>();
     for (int attempt = 0; attempt < MOST_ATTEMPTS && sound.size() < wanted; attempt++) {
-      Lbfgs.Point point = fold(cloud(random));
+      Lbfgs.Point point = fold(cloud(fixed, random), field.bounds(), field.refinement());
       if (isSound(point.x())) {
         sound.add(point);
       }
     }
     return sound.stream()
         .min(Comparator.comparingDouble(Lbfgs.Point::value))
-        .map(best -> positions(minimise(field.refinement(), best.x(), 1e-6).x()));
+        .map(best -> polish(best.x(), field.refinement()))
+        .map(positions -> fixed.isEmpty() ? PrincipalAxes.align(positions) : positions);
   }
 
-  private double[] cloud(Random random) {
+  private double[] cloud(List<Vector3> fixed, Random random) {
     double[] x = new double[Term.DIMENSIONS * graph.size()];
     double width = fixed.isEmpty() ? 2 * Math.cbrt(graph.size()) : 0.5;
     for (int atom = 0; atom < graph.size(); atom++) {
@@ -63,17 +69,18 @@ final class Embedding {
     return x;
   }
 
-  private Lbfgs.Point fold(double[] cloud) {
+  /** Meets the bounds in four dimensions, presses the fourth flat, and refines roughly. */
+  Lbfgs.Point fold(double[] cloud, List<Term> bounds, List<Term> refinement) {
     double[] x = cloud;
     for (double flattening : new double[] {0, 0.1, 10}) {
-      List<Term> terms = new ArrayList<>(field.bounds());
+      List<Term> terms = new ArrayList<>(bounds);
       terms.add(new Term.Flattening(flattening));
       x = minimise(terms, x, 0.02).x();
     }
     for (int i = Term.DIMENSIONS - 1; i < x.length; i += Term.DIMENSIONS) {
       x[i] = 0;
     }
-    return minimise(field.refinement(), x, 0.005);
+    return minimise(refinement, x, 0.005);
   }
 
   private Lbfgs.Point minimise(List<Term> terms, double[] start, double largestForce) {
@@ -87,14 +94,16 @@ final class Embedding {
     for (Term term : terms) {
       energy += term.add(x, gradient);
     }
-    Arrays.fill(gradient, 0, Term.DIMENSIONS * fixed.size(), 0);
+    for (int atom = pinned.nextSetBit(0); atom >= 0; atom = pinned.nextSetBit(atom + 1)) {
+      Arrays.fill(gradient, Term.DIMENSIONS * atom, Term.DIMENSIONS * (atom + 1), 0);
+    }
     return new Lbfgs.Point(x, energy, gradient);
   }
 
-  private boolean isSound(double[] x) {
+  boolean isSound(double[] x) {
     for (Term.Distance bond : field.bonds()) {
       double length = Term.position(x, bond.a()).distance(Term.position(x, bond.b()));
-      boolean built = Math.max(bond.a(), bond.b()) >= fixed.size();
+      boolean built = !pinned.get(bond.a()) || !pinned.get(bond.b());
       if (built && !(Math.abs(length / bond.least() - 1) < WORST_BOND_STRAIN)) {
         return false;
       }
@@ -125,11 +134,13 @@ final class Embedding {
     return Arrays.stream(graph.neighbours(atom)).anyMatch(n -> graph.ringThrough(atom, n) <= 4);
   }
 
-  private List<Vector3> positions(double[] x) {
+  /** Refines a folded geometry to the end. */
+  List<Vector3> polish(double[] folded, List<Term> refinement) {
+    double[] x = minimise(refinement, folded, 1e-6).x();
     List<Vector3> positions = new ArrayList<>();
     for (int atom = 0; atom < graph.size(); atom++) {
       positions.add(Term.position(x, atom));
     }
-    return fixed.isEmpty() ? PrincipalAxes.align(positions) : positions;
+    return positions;
   }
 }

@@ -1,7 +1,9 @@
 package org.initio.plugin.builder;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import javax.vecmath.Point3d;
 import org.initio.engine.context.BadInputException;
@@ -22,6 +24,9 @@ public final class StartingGeometry {
   /** The code of the notice that the whole geometry was built. */
   public static final String BUILT = "geometry-built";
 
+  /** The code of the refusal of bonds and stereochemistry that no geometry has. */
+  public static final String NOT_FOUND = "no-geometry-found";
+
   private static final int MOST_ATOMS = 500;
 
   private StartingGeometry() {}
@@ -40,29 +45,14 @@ public final class StartingGeometry {
     IAtomContainer built = withHydrogens(given);
     List<Vector3> fixed = positions(given);
     BondGraph graph = new BondGraph(built);
-    IntUnaryOperator addedHydrogen =
-        atom ->
-            Atoms.implicitHydrogens(given.getAtom(atom)) == 0
-                ? atom
-                : graph.neighbours(atom)[graph.degree(atom) - 1];
-    Stereo stereo = fixed.isEmpty() ? Stereo.of(given, addedHydrogen) : Stereo.none();
+    Stereo stereo = fixed.isEmpty() ? statedStereo(given, graph) : Stereo.none();
     if (fixed.isEmpty()) {
-      DrawnCoordination.addTo(stereo, given, graph);
+      DrawnCoordination.addTo(stereo, given, graph, any -> true);
     }
     ForceField field = new ForceField(graph, stereo, fixed.isEmpty());
-    List<Vector3> positions =
-        new Embedding(graph, stereo, field, fixed, context)
-            .positions()
-            .orElseThrow(
-                () ->
-                    Refusals.of(
-                        "no-geometry-found",
-                        "No 3D geometry was found that has these bonds and this stereochemistry. Check "
-                            + "the wedges and stereo marks, or give a 3D file."));
-    for (IAtom atom : built.atoms()) {
-      Vector3 position = positions.get(atom.getIndex());
-      atom.setPoint3d(new Point3d(position.x(), position.y(), position.z()));
-    }
+    BitSet pinned = new BitSet();
+    pinned.set(0, fixed.size());
+    place(built, new Embedding(graph, stereo, field, pinned, context).positions(fixed));
     Structure complete = structure.withContainer(built);
     int added = built.getAtomCount() - given.getAtomCount();
     if (added > 0) {
@@ -76,6 +66,47 @@ public final class StartingGeometry {
     return fixed.isEmpty() && graph.size() > 1
         ? withRemarks(complete, graph, stereo, field.fragments())
         : complete;
+  }
+
+  /**
+   * Builds a molecule that is a change of an earlier one, and moves as few of the kept atoms as the
+   * bonds and the stereochemistry allow. Atoms are in the order of {@link #complete}, and no notice
+   * is added. A drawing decides the shape of a metal centre only if that is new or loose.
+   *
+   * @throws BadInputException if no geometry fits the bonds and the stereochemistry
+   */
+  public static Structure around(Structure structure, KeptPlaces kept, Context context) {
+    IAtomContainer given = structure.container();
+    IAtomContainer built = withHydrogens(given);
+    BondGraph graph = new BondGraph(built);
+    Stereo stereo = statedStereo(given, graph);
+    DrawnCoordination.addTo(stereo, given, graph, atom -> !kept.isFirm(atom));
+    DrawnCoordination.addPlaced(stereo, kept.points(), graph);
+    place(built, new Regrowth(graph, stereo, kept, context).positions());
+    return structure.withContainer(built);
+  }
+
+  private static Stereo statedStereo(IAtomContainer given, BondGraph graph) {
+    IntUnaryOperator addedHydrogen =
+        atom ->
+            Atoms.implicitHydrogens(given.getAtom(atom)) == 0
+                ? atom
+                : graph.neighbours(atom)[graph.degree(atom) - 1];
+    return Stereo.of(given, addedHydrogen);
+  }
+
+  private static void place(IAtomContainer built, Optional<List<Vector3>> found) {
+    List<Vector3> positions =
+        found.orElseThrow(
+            () ->
+                Refusals.of(
+                    NOT_FOUND,
+                    "No 3D geometry was found that has these bonds and this stereochemistry. Check "
+                        + "the wedges and stereo marks, or give a 3D file."));
+    for (IAtom atom : built.atoms()) {
+      Vector3 position = positions.get(atom.getIndex());
+      atom.setPoint3d(new Point3d(position.x(), position.y(), position.z()));
+    }
   }
 
   private static Structure withRemarks(
