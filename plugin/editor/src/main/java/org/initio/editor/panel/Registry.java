@@ -17,6 +17,7 @@ public final class Registry {
   private final ScriptCalls calls;
   private final List<Table> tables = new ArrayList<>();
   private final List<NamedPlot> plots = new ArrayList<>();
+  private final List<BuildTool> buildTools = new ArrayList<>();
   private final List<Consumer<Ui>> views = new ArrayList<>();
 
   public Registry(Dispatcher commands, ScriptCalls calls) {
@@ -48,6 +49,11 @@ public final class Registry {
     plots.addAll(List.of(more));
   }
 
+  /** Adds a tab to the Build page. */
+  public void add(BuildTool tool) {
+    buildTools.add(tool);
+  }
+
   public void page(Function<Ui, Page> page) {
     view(ui -> ui.panel().add(page.apply(ui)));
   }
@@ -63,6 +69,10 @@ public final class Registry {
 
   public List<NamedPlot> plots() {
     return List.copyOf(plots);
+  }
+
+  public List<BuildTool> buildTools() {
+    return List.copyOf(buildTools);
   }
 
   void buildViews(Ui ui) {
