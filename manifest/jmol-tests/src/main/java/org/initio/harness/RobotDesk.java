@@ -34,6 +34,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.MenuSelectionManager;
+import org.jmol.script.T;
 import org.jmol.shape.Mesh;
 import org.jmol.shape.MeshCollection;
 import org.jmol.viewer.JC;
@@ -95,13 +96,14 @@ final class RobotDesk implements Desk {
   @Override
   public void rightClickAtom(int index) {
     avoidDoubleClick();
-    Point point =
-        onEventThread(
-            () -> {
-              var at = viewer.tm.transformPt(viewer.ms.at[index]);
-              return Screen.centre((Component) viewer.display, new Rectangle(at.x, at.y, 0, 0));
-            });
-    click(point, InputEvent.BUTTON3_DOWN_MASK);
+    click(onScreen(index), InputEvent.BUTTON3_DOWN_MASK);
+  }
+
+  private Point onScreen(int atom) {
+    return onEventThread(
+        () ->
+            Screen.centre(
+                (Component) viewer.display, new Rectangle(JmolGeometry.pixel(viewer, atom))));
   }
 
   @Override
@@ -210,14 +212,7 @@ final class RobotDesk implements Desk {
   @Override
   public void dragAtom(int index, int right, int down) {
     avoidDoubleClick();
-    JComponent display = (JComponent) viewer.display;
-    Point from =
-        onEventThread(
-            () -> {
-              display.paintImmediately(new Rectangle(display.getSize()));
-              return Screen.centre(
-                  display, new Rectangle(viewer.ms.at[index].sX, viewer.ms.at[index].sY, 0, 0));
-            });
+    Point from = onScreen(index);
     robot.mouseMove(from.x, from.y);
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
     for (int quarter = 1; quarter <= 4; quarter++) {
@@ -228,18 +223,19 @@ final class RobotDesk implements Desk {
 
   @Override
   public List<Float> surfacePoints(String id) {
-    return ofSurface(id, (mesh, i) -> Stream.of(mesh.vs[i].x, mesh.vs[i].y, mesh.vs[i].z));
+    return ofSurface(id, (mesh, i) -> JmolGeometry.vertex(mesh, i).stream());
   }
 
   @Override
   public List<Float> surfaceValues(String id) {
-    return ofSurface(id, (mesh, i) -> Stream.of(mesh.vvs[i]));
+    return ofSurface(id, (mesh, i) -> Stream.of(JmolGeometry.vertexValue(mesh, i)));
   }
 
   private List<Float> ofSurface(String id, BiFunction<Mesh, Integer, Stream<Float>> numbers) {
+    int isosurfaces = JC.shapeTokenIndex(T.getTokFromName("isosurface"));
     return onEventThread(
         () ->
-            Stream.ofNullable((MeshCollection) viewer.shm.getShape(JC.SHAPE_ISOSURFACE))
+            Stream.ofNullable((MeshCollection) viewer.shm.getShape(isosurfaces))
                 .flatMap(shape -> Stream.ofNullable(shape.getMesh(id)))
                 .flatMap(
                     mesh ->
@@ -350,7 +346,7 @@ final class RobotDesk implements Desk {
         () ->
             Arrays.stream(viewer.ms.at, 0, viewer.ms.ac)
                 .filter(atom -> atom != null && !atom.isDeleted())
-                .flatMap(atom -> Stream.of(atom.x, atom.y, atom.z))
+                .flatMap(atom -> JmolGeometry.position(atom).stream())
                 .toList());
   }
 

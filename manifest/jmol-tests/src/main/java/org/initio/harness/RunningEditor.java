@@ -35,13 +35,20 @@ public final class RunningEditor implements AutoCloseable {
    */
   public RunningEditor(Path root, Display display, Path scratch, List<String> arguments)
       throws IOException {
-    this(
-        root,
-        display,
-        scratch,
-        List.of(
-            "sh", root.resolve("manifest/distribution/target/initio/initio").toString(), "open"),
-        arguments);
+    this(root, display, scratch, launcher(root), arguments);
+  }
+
+  /** The Jmol.jar that the property initio.jmol names, to be tested in place of the product's. */
+  public static Optional<Path> chosenJmol() {
+    return Optional.ofNullable(System.getProperty("initio.jmol")).map(Path::of);
+  }
+
+  /** The words of {@code initio open}, for the Jmol under test. */
+  public static List<String> launcher(Path root) {
+    Path script = root.resolve("manifest/distribution/target/initio/initio");
+    List<String> words = new ArrayList<>(List.of("sh", script.toString(), "open"));
+    chosenJmol().ifPresent(jar -> words.add("--jmol=" + jar));
+    return words;
   }
 
   /** Starts Jmol in any other way. */

@@ -25,7 +25,7 @@ class ArchitectureTest {
   void onlyTheAdapterKnowsJmol() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.initio.editor.jmol")
+        .resideOutsideOfPackage("org.initio.editor.jmol..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.jmol..", "javajs..", "org.openscience.jmol..")

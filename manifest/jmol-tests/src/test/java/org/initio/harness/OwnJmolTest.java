@@ -68,7 +68,7 @@ class OwnJmolTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"16.4.10", "14.6.4", "14.3.1"})
+  @CsvSource({"17.0.1", "15.2.83", "14.6.4", "14.3.1"})
   void anotherJmolIsRefusedByItsVersion(String version) throws Exception {
     try (ZipOutputStream jar =
         new ZipOutputStream(Files.newOutputStream(folder.resolve("j.jar")))) {

@@ -10,6 +10,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -53,12 +54,10 @@ class SmallHeapTest {
             EditorExtension.ROOT,
             display,
             folder,
-            Installed.words(
-                "env",
-                "_JAVA_OPTIONS=-Duser.language=tr",
-                "sh",
-                Installed.PRODUCT.resolve("initio"),
-                "open"),
+            Stream.concat(
+                    Stream.of("env", "_JAVA_OPTIONS=-Duser.language=tr"),
+                    RunningEditor.launcher(EditorExtension.ROOT).stream())
+                .toList(),
             Installed.words(structure, "--script", script, "--memory", "160m"));
     desk = editor.desk();
     Wait.until("the first job", () -> !desk.evaluate("first_energy").isEmpty());

@@ -18,7 +18,7 @@ final class OpenArguments {
       Starts Jmol with the Quantum menu.
         FILE               a structure, in any format that Initio or Jmol reads
         --script FILE.spt  a Jmol script, run once the plugin is up
-        --jmol PATH        your own Jmol.jar (14.31 or 14.32), or its folder
+        --jmol PATH        your own Jmol.jar (14.31, 14.32 or 16), or its folder
         --memory SIZE      the most memory to use, such as 512m or 4g
 
       Examples:

@@ -11,7 +11,7 @@ final class SupportedJmol {
   private static final Pattern VERSION =
       Pattern.compile("(?m)^Jmol.___?JmolVersion=\"?(\\d[\\w.]*)");
   private static final String ADVICE =
-      " Initio works in Jmol 14.31 and 14.32. Run 'initio' alone for the one that comes with it.";
+      " Initio works in Jmol 14.31, 14.32 and 16. Run 'initio' alone for the one that comes with it.";
 
   private SupportedJmol() {}
 
@@ -22,7 +22,7 @@ final class SupportedJmol {
       throw new LaunchException("That is not the Jmol application, Jmol.jar." + ADVICE);
     }
     String version = version(loader);
-    if (!version.matches("14\\.3[12]\\..*")) {
+    if (!version.matches("(14\\.3[12]|16)\\..*")) {
       throw new LaunchException("This is Jmol " + version + ", which is not supported." + ADVICE);
     }
   }

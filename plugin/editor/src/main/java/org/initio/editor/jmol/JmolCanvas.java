@@ -14,15 +14,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javajs.util.BS;
-import javajs.util.P3;
 import org.initio.editor.host.Canvas;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Drawing.DrawnAtom;
 import org.initio.editor.host.Drawing.DrawnBond;
 import org.initio.editor.host.Import;
 import org.initio.editor.host.Title;
+import org.initio.editor.jmol.access.JmolPoints;
 import org.initio.engine.context.BadInputException;
-import org.initio.engine.molecule.Vector3;
 import org.jmol.modelset.Atom;
 import org.jmol.modelset.AtomCollection;
 import org.jmol.modelset.Bond;
@@ -91,7 +90,7 @@ final class JmolCanvas implements Canvas {
               atom.getElementNumber(),
               atom.getIsotopeNumber(),
               atom.getFormalCharge(),
-              new Vector3(asTyped(atom.x), asTyped(atom.y), asTyped(atom.z))));
+              JmolPoints.read(atom)));
     }
     return new Drawing(new FirstAtom(live.get(0)), xyzComment(viewer, model), atoms, bonds);
   }
@@ -116,7 +115,7 @@ final class JmolCanvas implements Canvas {
     }
     Drawing now = read(viewer, first.mi);
     Drawing rounded =
-        drawing.movedTo(drawing.positions().stream().map(JmolCanvas::rounded).toList());
+        drawing.movedTo(drawing.positions().stream().map(JmolPoints::rounded).toList());
     return now.atoms().equals(rounded.atoms()) && now.bonds().equals(drawing.bonds());
   }
 
@@ -128,7 +127,7 @@ final class JmolCanvas implements Canvas {
   @Override
   public void place(Drawing drawing) {
     // Token numbers differ between Jmol versions, so they are looked up by name.
-    viewer.setAtomCoords(atomSet(drawing), T.getTokFromName("xyz"), points(drawing.positions()));
+    viewer.setAtomCoords(atomSet(drawing), T.getTokFromName("xyz"), JmolPoints.points(drawing.positions()));
     repaint(viewer);
   }
 
@@ -270,30 +269,12 @@ final class JmolCanvas implements Canvas {
     return set;
   }
 
-  static P3[] points(List<Vector3> vectors) {
-    return vectors.stream().map(JmolCanvas::point).toArray(P3[]::new);
-  }
-
-  static P3 point(Vector3 vector) {
-    return P3.new3((float) vector.x(), (float) vector.y(), (float) vector.z());
-  }
-
   private static List<Integer> indices(BS set) {
     List<Integer> indices = new ArrayList<>();
     for (int i = set.nextSetBit(0); i >= 0; i = set.nextSetBit(i + 1)) {
       indices.add(i);
     }
     return indices;
-  }
-
-  private static Vector3 rounded(Vector3 position) {
-    P3 point = point(position);
-    return new Vector3(asTyped(point.x), asTyped(point.y), asTyped(point.z));
-  }
-
-  /** The shortest decimal that gives this float: most likely the number in the user's file. */
-  private static double asTyped(float value) {
-    return Double.parseDouble(Float.toString(value));
   }
 
   /** Loading makes new atom objects, so any one of them identifies a model. */

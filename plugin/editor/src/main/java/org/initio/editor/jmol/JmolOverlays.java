@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javajs.util.M3;
 import javajs.util.PT;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Drawing.DrawnBond;
 import org.initio.editor.host.Overlays;
+import org.initio.editor.jmol.access.JmolPoints;
 import org.initio.engine.molecule.Vector3;
 import org.jmol.script.T;
 import org.jmol.viewer.JC;
@@ -130,13 +130,12 @@ final class JmolOverlays implements Overlays {
     if (dipole.length() < SMALLEST_DIPOLE) {
       return;
     }
-    M3 view = viewer.tm.matrixRotate;
     DipoleArrow arrow =
         DipoleArrow.beside(
             drawing.positions(),
             dipole,
-            new Vector3(view.m20, view.m21, view.m22),
-            new Vector3(view.m10, view.m11, view.m12));
+            JmolPoints.viewTowards(viewer),
+            JmolPoints.viewUp(viewer));
     String value = String.format(Locale.ROOT, "%.2f D", dipole.length());
     String ends = ScriptText.point(arrow.positiveEnd()) + ScriptText.point(arrow.negativeEnd());
     String place = ScriptText.point(arrow.label());

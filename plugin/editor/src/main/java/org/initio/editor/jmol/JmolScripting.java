@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.initio.editor.host.Scripting;
+import org.initio.editor.jmol.access.JmolPoints;
 import org.initio.engine.molecule.Vector3;
 import org.jmol.api.JmolCallbackListener;
 import org.jmol.c.CBK;
@@ -81,7 +82,7 @@ final class JmolScripting implements Scripting, JmolCallbackListener {
       return SV.newS(text);
     }
     if (value instanceof Vector3 vector) {
-      return SV.getVariable(JmolCanvas.point(vector));
+      return SV.getVariable(JmolPoints.point(vector));
     }
     if (value instanceof List<?> numbers) {
       return SV.getVariable(numbers.stream().mapToDouble(Double.class::cast).toArray());

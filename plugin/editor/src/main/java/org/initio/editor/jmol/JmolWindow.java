@@ -16,13 +16,15 @@ import javax.swing.Action;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
-import javax.swing.MenuSelectionManager;
 import org.initio.editor.host.Canvas;
 import org.initio.editor.host.FileListener;
 import org.initio.editor.host.HostWindow;
 import org.initio.editor.host.Overlays;
 import org.initio.editor.host.Scripting;
 import org.initio.editor.host.Sphere;
+import org.initio.editor.jmol.access.Components;
+import org.initio.editor.jmol.hooks.OpenHook;
+import org.initio.editor.jmol.hooks.PopupHook;
 import org.jmol.viewer.Viewer;
 
 /** A frame of the Jmol application, with its viewer. */
@@ -131,12 +133,8 @@ final class JmolWindow implements HostWindow {
   @Override
   public void addPopupActions(Function<OptionalInt, List<Action>> actions) {
     PopupHook hook = new PopupHook(viewer, actions);
-    MenuSelectionManager.defaultManager().addChangeListener(hook);
-    removals.push(
-        () -> {
-          MenuSelectionManager.defaultManager().removeChangeListener(hook);
-          hook.removeItems();
-        });
+    hook.install();
+    removals.push(hook::remove);
   }
 
   @Override

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.initio.editor.host.HostWindow;
+import org.initio.editor.jmol.access.Components;
+import org.initio.editor.jmol.hooks.PreviewGuard;
 import org.openscience.jmol.app.jmolpanel.JmolPanel;
 
 /** Reports Jmol's windows as they come and go. Used on the event thread. */

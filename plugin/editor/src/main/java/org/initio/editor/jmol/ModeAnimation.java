@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javajs.util.BS;
 import org.initio.editor.host.Drawing;
+import org.initio.editor.jmol.access.JmolPoints;
 import org.initio.engine.molecule.Vector3;
 import org.jmol.modelset.Atom;
 import org.jmol.modelset.AtomCollection;
@@ -44,7 +45,7 @@ final class ModeAnimation {
     List<Vector3> scaled =
         displacements.stream().map(vector -> vector.times(LONGEST_VECTOR / largest)).toList();
     BS atoms = JmolCanvas.atomSet(drawing);
-    viewer.setAtomCoords(atoms, T.getTokFromName("vxyz"), JmolCanvas.points(scaled));
+    viewer.setAtomCoords(atoms, T.getTokFromName("vxyz"), JmolPoints.points(scaled));
     // Tainted vectors would be written into Undo records, and come back with them.
     viewer.ms.unTaintAtoms(atoms, AtomCollection.TAINT_VIBRATION);
     animation.runOn(

@@ -1,4 +1,4 @@
-package org.initio.editor.jmol;
+package org.initio.editor.jmol.hooks;
 
 import java.awt.Component;
 import java.awt.event.ActionEvent;
@@ -13,6 +13,7 @@ import javajs.util.PT;
 import javax.swing.AbstractButton;
 import javax.swing.JCheckBox;
 import javax.swing.JFileChooser;
+import org.initio.editor.jmol.access.Components;
 import org.initio.plugin.files.FileName;
 import org.initio.plugin.read.StructureFiles;
 import org.initio.plugin.saved.SavedResults;
@@ -24,7 +25,7 @@ import org.openscience.jmol.app.jmolpanel.JmolPanel;
  * Takes over File > Open. Jmol's own dialog ignores a file that it does not recognise, and both it
  * and its preview paste the file's name into a script as it is.
  */
-final class OpenHook implements ActionListener {
+public final class OpenHook implements ActionListener {
   private static final String DROP_SCRIPT = "defaultDropScript";
   private static final String QUOTED_NAME = "\"%FILE\"";
   private static final String ZAP = "zap;";
@@ -41,20 +42,20 @@ final class OpenHook implements ActionListener {
   private final List<Runnable> removals = new ArrayList<>();
   private @Nullable File folder;
 
-  OpenHook(Component frame, Viewer viewer, Consumer<Path> load) {
+  public OpenHook(Component frame, Viewer viewer, Consumer<Path> load) {
     this.frame = frame;
     this.viewer = viewer;
     this.load = load;
   }
 
-  void install() {
-    Components.all(frame, AbstractButton.class).forEach(this::takeOver);
+  public void install() {
+    removals.add(Components.watchButtons(frame, this::takeOver));
     String usual = viewer.g.defaultDropScript;
     viewer.setStringProperty(DROP_SCRIPT, withNameAsData(usual));
     removals.add(() -> viewer.setStringProperty(DROP_SCRIPT, usual));
   }
 
-  void remove() {
+  public void remove() {
     removals.forEach(Runnable::run);
   }
 
