@@ -4,6 +4,8 @@ import java.util.List;
 import org.initio.editor.building.Building;
 import org.initio.editor.constraints.Constraints;
 import org.initio.editor.dorbitals.DOrbitals;
+import org.initio.editor.editing.Editing;
+import org.initio.editor.editing.Undoing;
 import org.initio.editor.export.Exports;
 import org.initio.editor.host.Sphere;
 import org.initio.editor.jobs.Calculations;
@@ -46,6 +48,8 @@ final class Features {
             new Levels(session),
             calculations,
             building,
+            new Editing(session, building),
+            new Undoing(session),
             opener,
             new KeepRelaxed(session, calculations),
             constraints,

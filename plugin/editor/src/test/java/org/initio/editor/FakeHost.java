@@ -138,6 +138,35 @@ final class FakeHost implements Canvas, Overlays, Scripting, Sphere {
   }
 
   @Override
+  public List<Drawing> reload(List<Drawing> frames, Title newTitle) {
+    return load(frames, newTitle);
+  }
+
+  @Override
+  public void removeAll() {
+    model = new Drawing("empty", "", List.of(), List.of());
+    title = Title.of("");
+  }
+
+  @Override
+  public Optional<List<Drawing>> frames() {
+    return Optional.of(model.atoms().isEmpty() ? List.of() : List.of(model));
+  }
+
+  @Override
+  public int shownFrame() {
+    return 0;
+  }
+
+  @Override
+  public void showFrame(int place) {}
+
+  @Override
+  public Title title() {
+    return title;
+  }
+
+  @Override
   public void label(Drawing drawing) {}
 
   @Override

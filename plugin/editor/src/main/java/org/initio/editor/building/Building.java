@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.initio.editor.host.Canvas;
+import org.initio.editor.model.Snapshot;
+import org.initio.editor.session.UndoHistory;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Import;
 import org.initio.editor.host.Title;
@@ -36,12 +40,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts another molecule on the canvas. */
 public final class Building implements Feature {
-  record BuildSmiles(String smiles) implements Command {}
+  public record BuildSmiles(String smiles) implements Command {}
 
-  record BuildExample(String name) implements Command {}
+  public record BuildExample(String name) implements Command {}
 
-  /** Brings back the molecule that was last replaced, since the editor's Undo cannot. */
-  record Restore() implements Command {}
+  /** Brings back the molecule that was last replaced, whatever has been done since. */
+  public record Restore() implements Command {}
 
   public record AskForSmiles() implements Command {
     @Override
@@ -50,11 +54,16 @@ public final class Building implements Feature {
     }
   }
 
-  /** A MOL text, in which molecules go to the editor, counts atoms and bonds in three digits. */
-  private static final int MOST_IN_MOL_TEXT = 999;
-
   /** Each takes up to a second. More are a job for the batch command. */
   private static final int MOST_BUILT = 100;
+
+  /** So many built geometries are known again when Undo brings them back. */
+  private static final int MOST_REMEMBERED = 200;
+
+  /** The notices that go without saying for a molecule that was asked for by name or drawn. */
+  private static final List<String> OBVIOUS = List.of(StartingGeometry.BUILT, "hydrogens-added");
+
+  private static final String LAST_GEOMETRY = "showing the last geometry";
 
   private record Named(Drawing drawing, String name) {}
 
@@ -63,8 +72,10 @@ public final class Building implements Feature {
   private final Session session;
   private @Nullable Replaced replaced;
 
-  /** The molecules last put on the canvas whose geometries were built from their bonds. */
+  /** The molecules put on the canvas whose geometries were built from their bonds, newest first. */
   private List<Drawing> built = List.of();
+
+  private CompletableFuture<Void> lastPut = new CompletableFuture<>();
 
   public Building(Session session) {
     this.session = session;
@@ -74,6 +85,7 @@ public final class Building implements Feature {
   public void register(Registry registry) {
     registry.handle(BuildSmiles.class, (command, done) -> smiles(command.smiles(), done));
     registry.handle(BuildExample.class, (command, done) -> example(command.name(), done));
+    registry.handle(PutStructure.class, this::put);
     registry.handleAtOnce(Restore.class, command -> restore());
     registry.handleAtOnce(Command.ShowLastGeometry.class, command -> lastGeometry());
     registry.call("smiles", words -> new BuildSmiles(String.join(" ", words)));
@@ -88,7 +100,10 @@ public final class Building implements Feature {
       throw new BadInputException("Type a SMILES, such as CCO for ethanol.");
     }
     // A SMILES never has a geometry, so that warning is left out.
-    buildAndShow(() -> SmilesReader.parse(smiles), List.of(StartingGeometry.BUILT), done);
+    put(
+        PutStructure.replacing("building " + smiles, () -> SmilesReader.parse(smiles)),
+        List.of(StartingGeometry.BUILT),
+        done);
   }
 
   private void example(String name, CompletableFuture<Void> done) {
@@ -96,9 +111,10 @@ public final class Building implements Feature {
         "There is no example \""
             + name
             + "\". Quantum > Examples lists them; the letter case counts.";
-    buildAndShow(
-        () -> Examples.find(name).orElseThrow(() -> new BadInputException(unknown)),
-        List.of(StartingGeometry.BUILT, "hydrogens-added"),
+    put(
+        PutStructure.replacing(
+            "building " + name,
+            () -> Examples.find(name).orElseThrow(() -> new BadInputException(unknown))),
         done);
   }
 
@@ -107,6 +123,7 @@ public final class Building implements Feature {
       throw new BadInputException("No molecule has been replaced yet.");
     }
     Replaced old = replaced;
+    beginReplacement("restoring " + Structures.title(old.drawing()));
     Drawing back = replace(old.drawing(), formula(old.drawing()));
     old.source().ifPresent(source -> session.sources().put(back, source));
   }
@@ -120,8 +137,9 @@ public final class Building implements Feature {
     Optional<Drawing> same = session.drawingIfAny().filter(last::isSameMolecule);
     if (same.isPresent()) {
       session.forget();
-      session.canvas().commit(same.get(), same.get().movedTo(last.positions()));
+      session.history().move(LAST_GEOMETRY, same.get(), same.get().movedTo(last.positions()));
     } else {
+      beginReplacement(LAST_GEOMETRY);
       replace(last, formula(last));
     }
     session.inform(
@@ -138,6 +156,10 @@ public final class Building implements Feature {
   public void bringBack(Outcome earlier, Optional<Path> file, CompletableFuture<Void> done) {
     session.cancel();
     Optional<Drawing> same = session.drawingIfAny().filter(earlier.drawing()::isSameMolecule);
+    String step = file.map(Building::opening).orElse("recalling " + earlier.formula());
+    if (same.isEmpty()) {
+      beginReplacement(step);
+    }
     Drawing drawing =
         same.isPresent()
             ? same.get().movedTo(earlier.drawing().positions())
@@ -149,7 +171,7 @@ public final class Building implements Feature {
       session.moleculeSettings().restore(implied ? JobSettings.defaults() : earlier.settings());
     }
     if (same.isPresent() && session.outcome().isEmpty()) {
-      session.canvas().commit(same.get(), drawing);
+      session.history().move(step, same.get(), drawing);
     } else {
       session.canvas().place(drawing);
     }
@@ -174,6 +196,7 @@ public final class Building implements Feature {
           try {
             Structures.requireSmall(whole);
             noteBuilt(List.of(whole));
+            session.history().continueStep();
             Drawing shown =
                 session.canvas().frameCount() == 1 ? replace(whole, formula(whole)) : append(whole);
             session.moleculeSettings().carryOver();
@@ -187,6 +210,17 @@ public final class Building implements Feature {
 
   /** Builds a file's molecules, off the event thread, and shows them as frames. */
   public void show(Path file, Supplier<List<Structure>> source, CompletableFuture<Void> done) {
+    show(file, source, false, done);
+  }
+
+  /** The same after {@link #open} has misread the file. Undo takes back both at once. */
+  public void showInstead(
+      Path file, Supplier<List<Structure>> source, CompletableFuture<Void> done) {
+    show(file, source, true, done);
+  }
+
+  private void show(
+      Path file, Supplier<List<Structure>> source, boolean instead, CompletableFuture<Void> done) {
     session.inBackground(
         done,
         context -> {
@@ -203,6 +237,10 @@ public final class Building implements Feature {
           return structures.stream().map(structure -> build(structure, context)).toList();
         },
         frames -> {
+          if (instead && session.history().nextUndo().equals(Optional.of(opening(file)))) {
+            session.history().continueStep();
+          }
+          beginReplacement(opening(file));
           replace(frames, Title.of(file));
           noteBuilt(frames);
           tell(frames.get(0).remarks().notices());
@@ -217,50 +255,96 @@ public final class Building implements Feature {
   }
 
   private void noteBuilt(List<Drawing> frames) {
-    built =
-        frames.stream()
-            .filter(it -> !it.remarks().noticesCoded(StartingGeometry.BUILT).isEmpty())
-            .toList();
+    remember(
+        frames.stream().filter(it -> !it.remarks().noticesCoded(StartingGeometry.BUILT).isEmpty()));
+  }
+
+  private void remember(Stream<Drawing> newlyBuilt) {
+    built = Stream.concat(newlyBuilt, built.stream()).limit(MOST_REMEMBERED).toList();
   }
 
   /** Leaves the file to the editor's own readers. */
   public Optional<Import> open(Path file) {
+    beginReplacement(opening(file));
     prepareToReplace();
     return session.canvas().open(file);
   }
 
+  private static String opening(Path file) {
+    return "opening " + file.getFileName();
+  }
+
+  private void beginReplacement(String step) {
+    session.history().begin(step, UndoHistory.Kind.REPLACEMENT);
+  }
+
+  /** Carries out the command, for a handler that has made it. */
+  public void put(PutStructure command, CompletableFuture<Void> done) {
+    put(command, OBVIOUS, done);
+  }
+
   /** The builder's notices are shown now, and not again with each result. */
-  private void buildAndShow(
-      Supplier<Structure> source, List<String> obvious, CompletableFuture<Void> done) {
+  private void put(PutStructure command, List<String> obvious, CompletableFuture<Void> done) {
+    lastPut.complete(null);
+    lastPut = done;
+    Optional<Drawing> edited = session.drawingIfAny().filter(any -> command.isEdit());
     session.inBackground(
         done,
         context -> {
-          Structure structure = source.get();
-          return new Named(build(structure, context), structure.name());
+          Structure structure = command.source().get();
+          Drawing drawing =
+              structure.container().isEmpty()
+                  ? new Drawing("", "", List.of(), List.of())
+                  : build(structure, context);
+          return new Named(drawing, command.isEdit() ? Structures.title(drawing) : structure.name());
         },
         named -> {
           Drawing drawing = named.drawing();
-          replace(drawing.withNotices(List.of()), Title.of(named.name()));
-          noteBuilt(List.of(drawing));
+          Drawing plain = drawing.withNotices(List.of());
+          if (edited.isPresent()) {
+            edit(command.step(), edited.get(), plain, Title.of(named.name()));
+            remember(Stream.of(drawing));
+          } else {
+            beginReplacement(command.step());
+            replace(plain, Title.of(named.name()));
+            noteBuilt(List.of(drawing));
+          }
           List<Notice> notices = drawing.remarks().notices();
           tell(notices.stream().filter(it -> !obvious.contains(it.code())).toList());
           done.complete(null);
         });
   }
 
+  /** Other frames stay, and with them the title of their file. */
+  private void edit(String step, Drawing before, Drawing after, Title title) {
+    Canvas canvas = session.canvas();
+    if (session.drawingIfAny().filter(before::isSameMolecule).isEmpty()) {
+      throw new BadInputException("The molecule changed meanwhile, so the edit was not made.");
+    }
+    session.cancel();
+    Snapshot now = Snapshot.of(canvas, session.sources());
+    if (!now.canBeLoaded() || now.frames().size() != canvas.frameCount()) {
+      throw new BadInputException(
+          "The other frames are too large to keep through an edit. Open this molecule alone.");
+    }
+    Snapshot changed = now.with(after);
+    session.tell(new Status.Ready());
+    session.outdate();
+    session.history().begin(step, UndoHistory.Kind.EDIT);
+    (now.frames().size() == 1 ? changed.titled(title) : changed)
+        .load(canvas, session.sources(), true);
+    session.moleculeSettings().carryOver();
+  }
+
   private static Drawing build(Structure structure, Context context) {
     Drawing drawing = Structures.drawing(StartingGeometry.complete(structure, context));
-    if (!fitsMolText(drawing)) {
+    if (!Snapshot.fitsMolText(drawing)) {
       throw new BadInputException(
           "The editor builds molecules of up to "
-              + MOST_IN_MOL_TEXT
+              + Snapshot.MOST_IN_MOL_TEXT
               + " atoms and bonds. Cut out the part that matters.");
     }
     return drawing;
-  }
-
-  private static boolean fitsMolText(Drawing drawing) {
-    return Math.max(drawing.atoms().size(), drawing.bonds().size()) <= MOST_IN_MOL_TEXT;
   }
 
   private void tell(List<Notice> remarks) {
@@ -302,7 +386,7 @@ public final class Building implements Feature {
     // A model too large to keep can be opened again. An empty canvas keeps the earlier one.
     Drawing old = session.drawingIfAny().orElse(null);
     if (old != null) {
-      replaced = fitsMolText(old) ? new Replaced(old.detached(), session.sources().of(old)) : null;
+      replaced = Snapshot.fitsMolText(old) ? new Replaced(old.detached(), session.sources().of(old)) : null;
     }
   }
 }

@@ -22,14 +22,19 @@ public interface Canvas {
   /** Whether the editor holds the drawing and displays it alone. */
   boolean shows(Drawing drawing);
 
-  /** Puts the drawing's atoms at its positions, and leaves the undo history alone. */
+  /** Puts the drawing's atoms at its positions, and leaves the editor's undo history alone. */
   void place(Drawing drawing);
 
-  /** Goes from one geometry to another, as one step of the undo history. */
+  /** Goes from one geometry to another, as a step that the editor's own scripts can undo too. */
   void commit(Drawing before, Drawing after);
 
   /** Replaces the model by frames, shows the first, and returns them as the editor holds them. */
   List<Drawing> load(List<Drawing> frames, Title title);
+
+  /** The same for a changed form of the model: the view and the model kit stay as they are. */
+  List<Drawing> reload(List<Drawing> frames, Title title);
+
+  void removeAll();
 
   /** Adds a frame after the others, shows it, and returns it as the editor holds it. */
   Drawing append(Drawing drawing, Title title);
@@ -41,6 +46,17 @@ public interface Canvas {
   void label(Drawing drawing);
 
   int frameCount();
+
+  /** The frames that have atoms; nothing if there are too many atoms to read them often. */
+  Optional<List<Drawing>> frames();
+
+  /** The place of the frame on display; negative if several are. */
+  int shownFrame();
+
+  void showFrame(int place);
+
+  /** That of the last model to be loaded. Its name is empty if it had none. */
+  Title title();
 
   /** Stands for the frame that the drawing was read from, however much that is edited. */
   Object frameOf(Drawing drawing);

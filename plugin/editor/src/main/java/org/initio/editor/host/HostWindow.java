@@ -28,12 +28,9 @@ public interface HostWindow {
    */
   void addPopupActions(Function<OptionalInt, List<Action>> actions);
 
-  /** Gives the canvas the keyboard, which the editor's Undo key needs. */
   void focusCanvas();
 
-  void undo();
-
-  void redo();
+  UserInput input();
 
   void startDrawing();
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javajs.util.BS;
@@ -22,6 +23,7 @@ import org.initio.editor.host.Import;
 import org.initio.editor.host.Title;
 import org.initio.editor.jmol.access.JmolPoints;
 import org.initio.engine.context.BadInputException;
+import org.initio.engine.molecule.Vector3;
 import org.jmol.modelset.Atom;
 import org.jmol.modelset.AtomCollection;
 import org.jmol.modelset.Bond;
@@ -33,6 +35,14 @@ final class JmolCanvas implements Canvas {
   /** Slightly askew, so that no atom hides another, and with room for surfaces and labels. */
   private static final String FIRST_VIEW = "rotate best; rotate x 25; rotate y 15; zoom 85";
 
+  private static final String KEPT_VIEW = "initioView";
+
+  /** In angstrom, about that of the largest atoms as Jmol draws them. */
+  private static final double BALL_RADIUS = 0.5;
+
+  private static final int MOST_ATOMS_READ = 20_000;
+
+  private final Map<Object, Title> ownTitles = new WeakHashMap<>();
   private final Viewer viewer;
   private final IdleQueue queue;
   private final JmolImports imports;
@@ -51,7 +61,7 @@ final class JmolCanvas implements Canvas {
 
   @Override
   public Drawing read() {
-    int model = shownModel();
+    int model = shownFrame();
     if (model < 0 && viewer.ms.ac > 0) {
       throw new BadInputException(
           "Several frames are shown at once. Show only the one to calculate, with the arrows in the"
@@ -63,8 +73,8 @@ final class JmolCanvas implements Canvas {
     return read(viewer, model);
   }
 
-  /** Negative if several are shown. */
-  private int shownModel() {
+  @Override
+  public int shownFrame() {
     return viewer.ms.mc == 1 ? 0 : viewer.am.cmi;
   }
 
@@ -121,7 +131,7 @@ final class JmolCanvas implements Canvas {
 
   @Override
   public boolean shows(Drawing drawing) {
-    return holds(drawing) && ((FirstAtom) drawing.identity()).atom().mi == shownModel();
+    return holds(drawing) && ((FirstAtom) drawing.identity()).atom().mi == shownFrame();
   }
 
   @Override
@@ -141,12 +151,44 @@ final class JmolCanvas implements Canvas {
   @Override
   public List<Drawing> load(List<Drawing> frames, Title title) {
     leaveModelKit();
-    String text = frames.stream().map(MolText::of).collect(Collectors.joining("$$$$\n"));
-    imports.loadOwn(text, false, title);
-    List<Drawing> loaded =
-        IntStream.range(0, frames.size()).mapToObj(i -> finish(frames.get(i), i)).toList();
+    List<Drawing> loaded = loadFrames(frames, title);
     viewer.runScript(FIRST_VIEW);
     return loaded;
+  }
+
+  @Override
+  public List<Drawing> reload(List<Drawing> frames, Title title) {
+    boolean fits = frames.stream().flatMap(it -> it.positions().stream()).allMatch(this::isInView);
+    // A load ends the model kit's way of picking.
+    String picking = String.valueOf(viewer.getP("picking"));
+    viewer.runScript("save orientation " + KEPT_VIEW);
+    List<Drawing> loaded = loadFrames(frames, title);
+    viewer.runScript(
+        fits ? "restore orientation " + KEPT_VIEW + " 0" : "restore rotation " + KEPT_VIEW + " 0; zoom 85");
+    viewer.setStringProperty("picking", picking);
+    return loaded;
+  }
+
+  private boolean isInView(Vector3 position) {
+    Component display = (Component) viewer.display;
+    Vector3 pixel = JmolPoints.onScreen(viewer, position);
+    double margin = BALL_RADIUS * JmolPoints.pixelsPerAngstrom(viewer);
+    return Math.min(pixel.x(), display.getWidth() - pixel.x()) > margin
+        && Math.min(pixel.y(), display.getHeight() - pixel.y()) > margin;
+  }
+
+  @Override
+  public void removeAll() {
+    leaveModelKit();
+    viewer.zap(true, true, false);
+    repaint(viewer);
+  }
+
+  private List<Drawing> loadFrames(List<Drawing> frames, Title title) {
+    String text = frames.stream().map(MolText::of).collect(Collectors.joining("$$$$\n"));
+    imports.loadOwn(text, false, title);
+    ownTitles.put(viewer.ms.am[0], title);
+    return IntStream.range(0, frames.size()).mapToObj(i -> finish(frames.get(i), i)).toList();
   }
 
   @Override
@@ -210,6 +252,36 @@ final class JmolCanvas implements Canvas {
   @Override
   public int frameCount() {
     return viewer.ms.mc;
+  }
+
+  @Override
+  public Optional<List<Drawing>> frames() {
+    if (viewer.ms.ac > MOST_ATOMS_READ) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        IntStream.range(0, viewer.ms.mc)
+            .filter(model -> !viewer.getModelUndeletedAtomsBitSet(model).isEmpty())
+            .mapToObj(model -> read(viewer, model))
+            .toList());
+  }
+
+  @Override
+  public void showFrame(int place) {
+    if (place != shownFrame()) {
+      viewer.setCurrentModelIndex(place);
+    }
+  }
+
+  @Override
+  public Title title() {
+    if (viewer.ms.ac == 0) {
+      return Title.of("");
+    }
+    // A text has no path: Jmol calls it "string".
+    String path = Objects.requireNonNullElse(viewer.ms.getModelFileName(0), "");
+    String file = path.contains("/") ? path.substring(path.lastIndexOf('/') + 1) : "";
+    return ownTitles.getOrDefault(viewer.ms.am[0], Title.of(file));
   }
 
   @Override

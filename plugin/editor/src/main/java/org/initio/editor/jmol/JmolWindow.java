@@ -25,6 +25,8 @@ import org.initio.editor.host.Sphere;
 import org.initio.editor.jmol.access.Components;
 import org.initio.editor.jmol.hooks.OpenHook;
 import org.initio.editor.jmol.hooks.PopupHook;
+import org.initio.editor.host.UserInput;
+import org.initio.editor.jmol.input.JmolInput;
 import org.jmol.viewer.Viewer;
 
 /** A frame of the Jmol application, with its viewer. */
@@ -39,6 +41,7 @@ final class JmolWindow implements HostWindow {
   private final JmolCanvas canvas;
   private final JmolOverlays overlays;
   private final JmolSphere sphere;
+  private final JmolInput input;
   private final Deque<Runnable> removals = new ArrayDeque<>();
   private String endOfPicking = "";
 
@@ -51,6 +54,8 @@ final class JmolWindow implements HostWindow {
     canvas = new JmolCanvas(viewer, new IdleQueue(scripting::isScriptAtWork), imports);
     overlays = new JmolOverlays(viewer);
     sphere = new JmolSphere(viewer);
+    input = new JmolInput(frame, viewer);
+    removals.push(input::detach);
     removals.push(scripting::detach);
     removals.push(overlays::clear);
     removals.push(canvas.watchMouse(display));
@@ -143,13 +148,8 @@ final class JmolWindow implements HostWindow {
   }
 
   @Override
-  public void undo() {
-    viewer.evalStringQuiet("undoMove");
-  }
-
-  @Override
-  public void redo() {
-    viewer.evalStringQuiet("redoMove");
+  public UserInput input() {
+    return input;
   }
 
   @Override

@@ -134,7 +134,7 @@ public final class Calculations implements Feature {
       // With no step in the undo history, Undo takes back the user's edit itself.
       session.canvas().place(outcome.drawing());
     } else if (alone.isOptimised()) {
-      session.canvas().commit(before, outcome.drawing());
+      session.history().move("the optimisation", before, outcome.drawing());
     }
     session.announce(outcome);
     session.present(outcome, done);

@@ -140,7 +140,7 @@ public final class FileOpener implements Feature, FileListener {
       done.complete(null);
       return;
     }
-    building.show(
+    building.showInstead(
         file,
         () -> {
           try {

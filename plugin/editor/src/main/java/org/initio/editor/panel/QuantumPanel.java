@@ -78,10 +78,6 @@ public final class QuantumPanel {
     panel.setName("Quantum panel");
     panel.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Color.GRAY));
     panel.setPreferredSize(new Dimension(Widgets.panelWidth(), 0));
-    // The editor hears these keys only on its canvas.
-    int control = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
-    Listeners.onKey(panel, KeyEvent.VK_Z, control, host::undo);
-    Listeners.onKey(panel, KeyEvent.VK_Y, control, host::redo);
     registry.call("panel", this::parse);
     registry.handleAtOnce(ShowPanel.class, command -> setShown(command.on()));
     registry.handleAtOnce(ShowPage.class, command -> show(command.page()));

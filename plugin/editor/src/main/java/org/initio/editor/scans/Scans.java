@@ -118,7 +118,7 @@ public final class Scans implements Feature {
     List<Double> energies = points.stream().map(point -> point.result().energy()).toList();
     Outcome lowest = record.frame(energies.indexOf(Collections.min(energies)));
     List<String> warnings = EditorRemedies.texts(result.notices());
-    session.canvas().commit(record.start(), lowest.drawing());
+    session.history().move("the scan", record.start(), lowest.drawing());
     if (!warnings.isEmpty()) {
       session.inform(String.join("\n\n", warnings));
     }

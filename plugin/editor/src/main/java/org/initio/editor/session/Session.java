@@ -43,6 +43,7 @@ public final class Session {
   private final MoleculeSettings moleculeSettings;
   private final BackgroundTasks tasks;
   private final ResultDisplay display;
+  private final UndoHistory history;
   private final Dispatcher commands = new Dispatcher(this);
   private final List<Runnable> observers = new ArrayList<>();
   private final List<Consumer<Outcome>> resultListeners = new ArrayList<>();
@@ -67,6 +68,7 @@ public final class Session {
     moleculeSettings = new MoleculeSettings(this, canvas);
     tasks = new BackgroundTasks(calculator, this::later, this::refuse);
     display = new ResultDisplay(overlays);
+    history = new UndoHistory(this, canvas);
   }
 
   public Calculator calculator() {
@@ -87,6 +89,10 @@ public final class Session {
 
   public MoleculeSettings moleculeSettings() {
     return moleculeSettings;
+  }
+
+  public UndoHistory history() {
+    return history;
   }
 
   public Sources sources() {
@@ -208,6 +214,7 @@ public final class Session {
   public void checkForEdits() {
     canvas.whenIdle(
         () -> {
+          history.poll();
           if (!(state instanceof State.Closed) && noticeChanges()) {
             observers.forEach(Runnable::run);
           }
@@ -229,6 +236,7 @@ public final class Session {
           noticeChanges();
           change.run();
           moleculeSettings.resetIfReplaced();
+          history.endCommand();
           observers.forEach(Runnable::run);
         });
   }
@@ -365,6 +373,11 @@ public final class Session {
     tasks.close();
   }
 
+  /** Whether the atoms are, for now, where a job or a replay has put them. */
+  boolean borrowsAtoms() {
+    return isRunning() || state instanceof State.Replaying;
+  }
+
   private State idleState() {
     return state instanceof State.Running running ? running.earlier() : state;
   }
@@ -388,7 +401,8 @@ public final class Session {
   /** Returns whether anything changed. */
   private boolean noticeChanges() {
     boolean edited = noticeEdits();
-    return moleculeSettings.resetIfReplaced() || edited;
+    edited |= moleculeSettings.resetIfReplaced();
+    return history.noticeEdits() || edited;
   }
 
   private boolean noticeEdits() {
@@ -408,6 +422,11 @@ public final class Session {
       return editChecks.stream().anyMatch(BooleanSupplier::getAsBoolean);
     }
     return true;
+  }
+
+  /** Marks the result as stale, before its atoms are taken off the canvas. */
+  public void outdate() {
+    outcome().ifPresent(this::outdate);
   }
 
   private void outdate(Outcome outcome) {
