@@ -102,7 +102,9 @@ public final class ElementChange {
 
   /** Whether a metal has taken the place of one with more ligands than its own valence. */
   private static boolean isComplex(EditedMolecule molecule, IAtom atom, Element old) {
-    return isMetal(atom) && PeriodicTable.isMetal(old) && molecule.bondOrders(atom) > valence(atom, 0);
+    return isMetal(atom)
+        && PeriodicTable.isMetal(old)
+        && molecule.bondOrders(atom) > valence(atom, 0);
   }
 
   private static int bondsToSubstituents(EditedMolecule molecule, IAtom atom) {

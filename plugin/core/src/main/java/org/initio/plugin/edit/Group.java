@@ -79,7 +79,9 @@ public enum Group {
     return use == Use.SIDE_ON;
   }
 
-  /** As it is on a carbon, starting with the atom that binds; for a side-on ligand, as it is free. */
+  /**
+   * As it is on a carbon, starting with the atom that binds; for a side-on ligand, as it is free.
+   */
   String smiles() {
     return smiles;
   }

@@ -65,7 +65,8 @@ public final class Substitution {
 
   private static IAtom leavingAtom(EditedMolecule molecule, IAtom chosen) {
     Element element = Atoms.element(chosen);
-    if (chosen.getBondCount() == 1 && (element == Element.H || PeriodicTable.group(element) == 17)) {
+    if (chosen.getBondCount() == 1
+        && (element == Element.H || PeriodicTable.group(element) == 17)) {
       return chosen;
     }
     return molecule.hydrogens(chosen).stream()

@@ -271,7 +271,8 @@ class EditingTest {
   private static List<Integer> moved(Structure before, Structure after) {
     return IntStream.range(0, before.container().getAtomCount())
         .filter(
-            i -> atoms(before).get(i).getPoint3d().distance(atoms(after).get(i).getPoint3d()) > 1e-9)
+            i ->
+                atoms(before).get(i).getPoint3d().distance(atoms(after).get(i).getPoint3d()) > 1e-9)
         .boxed()
         .toList();
   }

@@ -9,13 +9,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.initio.editor.host.Canvas;
-import org.initio.editor.model.Snapshot;
-import org.initio.editor.session.UndoHistory;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Import;
 import org.initio.editor.host.Title;
 import org.initio.editor.model.EditorRemedies;
 import org.initio.editor.model.Outcome;
+import org.initio.editor.model.Snapshot;
 import org.initio.editor.model.Source;
 import org.initio.editor.model.Structures;
 import org.initio.editor.panel.Feature;
@@ -25,6 +24,7 @@ import org.initio.editor.session.Command;
 import org.initio.editor.session.RunningJob;
 import org.initio.editor.session.Session;
 import org.initio.editor.session.Status;
+import org.initio.editor.session.UndoHistory;
 import org.initio.engine.context.BadInputException;
 import org.initio.engine.context.Context;
 import org.initio.engine.notice.Notice;
@@ -296,7 +296,8 @@ public final class Building implements Feature {
               structure.container().isEmpty()
                   ? new Drawing("", "", List.of(), List.of())
                   : build(structure, context);
-          return new Named(drawing, command.isEdit() ? Structures.title(drawing) : structure.name());
+          return new Named(
+              drawing, command.isEdit() ? Structures.title(drawing) : structure.name());
         },
         named -> {
           Drawing drawing = named.drawing();
@@ -386,7 +387,10 @@ public final class Building implements Feature {
     // A model too large to keep can be opened again. An empty canvas keeps the earlier one.
     Drawing old = session.drawingIfAny().orElse(null);
     if (old != null) {
-      replaced = Snapshot.fitsMolText(old) ? new Replaced(old.detached(), session.sources().of(old)) : null;
+      replaced =
+          Snapshot.fitsMolText(old)
+              ? new Replaced(old.detached(), session.sources().of(old))
+              : null;
     }
   }
 }

@@ -75,7 +75,8 @@ public final class Editing implements Feature {
       return;
     }
     List<Drawing.DrawnAtom> atoms = session.drawing().atoms();
-    int atom = atoms.stream().map(Drawing.DrawnAtom::index).toList().indexOf(click.index().getAsInt());
+    int atom =
+        atoms.stream().map(Drawing.DrawnAtom::index).toList().indexOf(click.index().getAsInt());
     CompletableFuture<Void> earlier = lastEdit;
     lastEdit = done;
     if (earlier.isDone() || atom < 0) {

@@ -30,17 +30,16 @@ final class MetalChooser {
     JComponent table = ElementTable.of(this::metalKey);
     for (String numeral : MetalCentre.NUMERALS) {
       int number = states.size();
-      states.add(new Key(numeral, "Oxidation state " + number, Widgets.PAPER, () -> choose(metal, number)));
+      states.add(
+          new Key(
+              numeral, "Oxidation state " + number, Widgets.PAPER, () -> choose(metal, number)));
     }
     List<JComponent> shapes = new ArrayList<>();
     for (MetalCentre.Shape shape : MetalCentre.Shape.values()) {
       shapes.add(shapeKey(shape));
     }
     choose(metal, state);
-    return Widgets.lines(
-        table,
-        stateRow(),
-        Key.grid(3, shapes));
+    return Widgets.lines(table, stateRow(), Key.grid(3, shapes));
   }
 
   private JComponent stateRow() {

@@ -22,7 +22,9 @@ import org.initio.editor.widgets.ScrollingPanel;
 import org.initio.editor.widgets.Widgets;
 import org.initio.plugin.edit.Group;
 
-/** The tools that build in 3D. While one is chosen and in sight, it has the clicks on the canvas. */
+/**
+ * The tools that build in 3D. While one is chosen and in sight, it has the clicks on the canvas.
+ */
 final class ToolPalette {
   private static final String DELETING =
       "Hydrogens fill the bonds that open. On a metal the whole ligand goes, and deleting a hydrogen"
@@ -76,7 +78,8 @@ final class ToolPalette {
     panel.add(hint, BorderLayout.SOUTH);
     panel.addHierarchyListener(
         event -> {
-          if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && !panel.isShowing()) {
+          if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0
+              && !panel.isShowing()) {
             putDown();
           }
         });
@@ -116,7 +119,8 @@ final class ToolPalette {
   }
 
   private Key key(String text, String tip, Color ground, Tool tool) {
-    Key key = new Key(text, tip, ground, () -> choose(Optional.of(tool).filter(it -> !isChosen(it))));
+    Key key =
+        new Key(text, tip, ground, () -> choose(Optional.of(tool).filter(it -> !isChosen(it))));
     keys.add(new ToolKey(tool, key));
     return key;
   }

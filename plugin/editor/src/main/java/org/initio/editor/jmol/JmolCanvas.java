@@ -137,7 +137,8 @@ final class JmolCanvas implements Canvas {
   @Override
   public void place(Drawing drawing) {
     // Token numbers differ between Jmol versions, so they are looked up by name.
-    viewer.setAtomCoords(atomSet(drawing), T.getTokFromName("xyz"), JmolPoints.points(drawing.positions()));
+    viewer.setAtomCoords(
+        atomSet(drawing), T.getTokFromName("xyz"), JmolPoints.points(drawing.positions()));
     repaint(viewer);
   }
 
@@ -164,7 +165,9 @@ final class JmolCanvas implements Canvas {
     viewer.runScript("save orientation " + KEPT_VIEW);
     List<Drawing> loaded = loadFrames(frames, title);
     viewer.runScript(
-        fits ? "restore orientation " + KEPT_VIEW + " 0" : "restore rotation " + KEPT_VIEW + " 0; zoom 85");
+        fits
+            ? "restore orientation " + KEPT_VIEW + " 0"
+            : "restore rotation " + KEPT_VIEW + " 0; zoom 85");
     viewer.setStringProperty("picking", picking);
     return loaded;
   }

@@ -22,10 +22,10 @@ import org.initio.editor.host.HostWindow;
 import org.initio.editor.host.Overlays;
 import org.initio.editor.host.Scripting;
 import org.initio.editor.host.Sphere;
+import org.initio.editor.host.UserInput;
 import org.initio.editor.jmol.access.Components;
 import org.initio.editor.jmol.hooks.OpenHook;
 import org.initio.editor.jmol.hooks.PopupHook;
-import org.initio.editor.host.UserInput;
 import org.initio.editor.jmol.input.JmolInput;
 import org.jmol.viewer.Viewer;
 

@@ -24,7 +24,9 @@ public final class UndoHistory {
   /** Moves with fewer polls between them are one step, as those of the editor's minimiser are. */
   private static final int POLLS_AT_REST = 2;
 
-  /** What a step did: only a move leaves the editor's model in place, and an edit keeps the view. */
+  /**
+   * What a step did: only a move leaves the editor's model in place, and an edit keeps the view.
+   */
   public enum Kind {
     MOVE,
     EDIT,
@@ -96,7 +98,9 @@ public final class UndoHistory {
     }
   }
 
-  /** Records what the user has done in the editor itself, and returns whether there was anything. */
+  /**
+   * Records what the user has done in the editor itself, and returns whether there was anything.
+   */
   boolean noticeEdits() {
     Snapshot before = present;
     Optional<Object> earlierModel = model;
