@@ -34,6 +34,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <cdk.version>2.12</cdk.version>
+    <opsin.version>2.8.0</opsin.version>
     <felix.version>7.0.5</felix.version>
     <picocli.version>4.7.7</picocli.version>
     <jackson.version>2.22.4</jackson.version>

@@ -38,9 +38,21 @@
       <version>${cdk.version}</version>
     </dependency>
     <dependency>
+      <groupId>uk.ac.cam.ch.opsin</groupId>
+      <artifactId>opsin-core</artifactId>
+      <version>${opsin.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
+    </dependency>
+    <!-- Tests compare the list of names with OPSIN's structures. -->
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-isomorphism</artifactId>
+      <version>${cdk.version}</version>
+      <scope>test</scope>
     </dependency>
     <!-- Tests read our exports back with Jmol's readers. -->
     <dependency>

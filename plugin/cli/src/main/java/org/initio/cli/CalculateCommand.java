@@ -15,7 +15,6 @@ import org.initio.plugin.job.JobResult;
 import org.initio.plugin.job.JobSettings;
 import org.initio.plugin.job.Jobs;
 import org.initio.plugin.job.PreparedJob;
-import org.initio.plugin.read.SmilesReader;
 import org.initio.plugin.read.StructureFiles;
 import org.initio.plugin.structure.Structure;
 
@@ -40,7 +39,7 @@ record CalculateCommand(Task task, Supplier<Engine> engine, Terminal terminal) i
     Syntax command =
         described()
             .operands("INPUT", StructureFiles.FORMATS + " files, run in turn.")
-            .repeatable("--smiles", "TEXT", "A molecule to build. Repeatable.");
+            .with(TypedMolecules::addOptionsTo);
     if (task == Task.OPTIMISE) {
       command.flag("--frequencies", "Add the frequencies at the minimum.");
     }
@@ -71,7 +70,7 @@ record CalculateCommand(Task task, Supplier<Engine> engine, Terminal terminal) i
                   name(),
                   "Relax the geometry to a minimum.",
                   "optimise drawing.mol --output relaxed.xyz",
-                  "optimise cisplatin.mol --level standard",
+                  "optimise --name cisplatin --level standard",
                   "optimise --smiles \"F[Se](F)(F)F\" --frequencies")
               .alias("optimize");
       case FREQUENCIES ->
@@ -86,24 +85,24 @@ record CalculateCommand(Task task, Supplier<Engine> engine, Terminal terminal) i
   @Override
   public ExitStatus run(Arguments arguments) {
     List<String> files = arguments.operands();
-    List<String> smiles = arguments.values("--smiles");
-    if (files.isEmpty() && smiles.isEmpty()) {
+    List<Supplier<Structure>> typed = TypedMolecules.read(arguments);
+    if (files.isEmpty() && typed.isEmpty()) {
       throw new BadInputException(
-          "There is no molecule. Name a structure file, or use --smiles TEXT. See \"initio "
+          "There is no molecule. Name a structure file, or use --smiles TEXT or --name TEXT. See \"initio "
               + name()
               + " --help\".");
     }
     JobSettings settings = SettingOptions.read(arguments, terminal);
     Context context = ResourceOptions.read(arguments, terminal);
     Output output = new Output(arguments, files, terminal);
-    output.requireRoomFor(files.size() + smiles.size());
+    output.requireRoomFor(files.size() + typed.size());
     Run run = new Run(engine.get(), settings, context, output, arguments);
     ExitStatus status = ExitStatus.DONE;
     for (String file : files) {
       status = status.worse(calculateAll(() -> StructureFiles.read(TextFiles.path(file)), run));
     }
-    for (String text : smiles) {
-      status = status.worse(calculateAll(() -> List.of(SmilesReader.parse(text)), run));
+    for (Supplier<Structure> molecule : typed) {
+      status = status.worse(calculateAll(() -> List.of(molecule.get()), run));
     }
     output.save();
     return status;
@@ -118,7 +117,7 @@ record CalculateCommand(Task task, Supplier<Engine> engine, Terminal terminal) i
           structures.addAll(found);
         };
     ExitStatus status = terminal.attempt("", read);
-    int inputs = run.arguments.operands().size() + run.arguments.values("--smiles").size();
+    int inputs = run.arguments.operands().size() + TypedMolecules.read(run.arguments).size();
     boolean alone = inputs == 1 && structures.size() == 1;
     for (Structure structure : structures) {
       if (!terminal.hasLostOutput()) {

@@ -20,7 +20,6 @@ import org.initio.plugin.files.TextFiles;
 import org.initio.plugin.job.JobResult;
 import org.initio.plugin.job.Jobs;
 import org.initio.plugin.job.PreparedJob;
-import org.initio.plugin.read.SmilesReader;
 import org.initio.plugin.read.StructureFiles;
 import org.initio.plugin.saved.SavedResults;
 import org.initio.plugin.structure.Structure;
@@ -38,6 +37,7 @@ record ExportCommand(Supplier<Engine> engine, Terminal terminal) implements Comm
             "export large.sdf --method mp2 --task optimise --output large.nw")
         .operands("INPUT", "A saved .json result, or a structure file.")
         .option("--smiles", "TEXT", "A molecule to build, in place of a file.")
+        .option("--name", "TEXT", TypedMolecules.NAME_HELP)
         .option("--output", "FILE", "Default: standard output.")
         .option("--format", "NAME", "Default: by the file's ending.%n" + formats())
         .option("--number", "N", "Only this molecule of several, from 1.")
@@ -60,8 +60,8 @@ record ExportCommand(Supplier<Engine> engine, Terminal terminal) implements Comm
   @Override
   public ExitStatus run(Arguments arguments) {
     List<String> inputs = arguments.operands();
-    Optional<String> smiles = arguments.value("--smiles");
-    if (inputs.size() + (smiles.isPresent() ? 1 : 0) != 1) {
+    List<Supplier<Structure>> typed = TypedMolecules.read(arguments);
+    if (inputs.size() + typed.size() != 1) {
       throw new BadInputException(
           "Name one saved result or structure. See \"initio export --help\".");
     }
@@ -70,8 +70,8 @@ record ExportCommand(Supplier<Engine> engine, Terminal terminal) implements Comm
     file.ifPresent(path -> Output.requireFree(path, inputs));
     Context context = ResourceOptions.read(arguments, terminal);
     String text;
-    if (smiles.isPresent()) {
-      text = input(List.of(SmilesReader.parse(smiles.get())), export, arguments, context);
+    if (!typed.isEmpty()) {
+      text = input(List.of(typed.get(0).get()), export, arguments, context);
     } else {
       Path input = TextFiles.path(inputs.get(0));
       text =

@@ -27,8 +27,9 @@ record ReactionCommand(Supplier<Engine> engine, Terminal terminal) implements Co
             "Optimise every species of a reaction, and give its energy.",
             "reaction \"GeH3Br + H2 -> GeH4 + HBr\"",
             "reaction \"C=C + H2 -> ethane.xyz\" --frequencies --temperature 500",
+            "reaction \"ethene + water -> ethanol\"",
             "reaction --hydrogenation SeF4")
-        .operands("EQUATION", "In quotes. Species are files, built-in names or SMILES.")
+        .operands("EQUATION", "In quotes. Species are files, SMILES or names.")
         .repeatable("--hydrogenation", "INPUT", "Write the complete hydrogenation of this species.")
         .flag("--frequencies", "Add zero-point and thermal corrections. --temperature implies it.")
         .flag("--list", "Show the built-in names, and stop.")

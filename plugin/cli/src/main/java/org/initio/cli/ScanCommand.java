@@ -17,7 +17,6 @@ import org.initio.plugin.files.TextFiles;
 import org.initio.plugin.job.JobSettings;
 import org.initio.plugin.job.Jobs;
 import org.initio.plugin.reaction.MoleculeLookup;
-import org.initio.plugin.read.SmilesReader;
 import org.initio.plugin.scan.Scan;
 import org.initio.plugin.scan.ScanFormat;
 import org.initio.plugin.scan.ScanJob;
@@ -40,7 +39,7 @@ record ScanCommand(Supplier<Engine> engine, Terminal terminal) implements Comman
             "scan butane.mol --coordinate 1,2,3,4 --from 0 --to 180 --output twist",
             "scan HBr --coordinate 1,2 --from 1.2 --to 1.8 --rigid")
         .operands("INPUT", "Structure files or built-in names.")
-        .repeatable("--smiles", "TEXT", "A molecule to build. Repeatable.")
+        .with(TypedMolecules::addOptionsTo)
         .option("--coordinate", "ATOMS", "Two, three or four atoms counted from 1, as in 2,1,3.")
         .option("--from", "VALUE", "The first value, in angstrom or degrees.")
         .option("--to", "VALUE", "The last. An angle may pass 180.")
@@ -65,11 +64,10 @@ record ScanCommand(Supplier<Engine> engine, Terminal terminal) implements Comman
     List<String> inputs = arguments.operands();
     List<Structure> structures =
         new ArrayList<>(inputs.stream().map(MoleculeLookup::find).toList());
-    for (String text : arguments.values("--smiles")) {
-      structures.add(SmilesReader.parse(text));
-    }
+    TypedMolecules.read(arguments).forEach(molecule -> structures.add(molecule.get()));
     if (structures.isEmpty()) {
-      throw new BadInputException("There is no molecule. Name a file, or use --smiles TEXT.");
+      throw new BadInputException(
+          "There is no molecule. Name a file, or use --smiles TEXT or --name TEXT.");
     }
     JobSettings settings = SettingOptions.read(arguments, terminal);
     Context context = ResourceOptions.read(arguments, terminal);

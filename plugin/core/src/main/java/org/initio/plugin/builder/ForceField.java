@@ -53,7 +53,7 @@ final class ForceField {
     refinement.addAll(new Torsions(graph, shapes).terms(stereo));
     if (choosesConformation) {
       bounds.addAll(new Conformation(graph, shapes).distances(stereo));
-      joinFragments();
+      Sandwich.of(graph).ifPresentOrElse(this::stack, this::joinFragments);
     }
     addRepulsion();
   }
@@ -96,6 +96,13 @@ final class ForceField {
     }
     if (around.length == 3 && shapes.isFlat(centre)) {
       addToBoth(new Term.Volume(centre, around[0], around[1], around[2], 0, 0, PLANE));
+    }
+  }
+
+  private void stack(Sandwich sandwich) {
+    for (Sandwich.Span span : sandwich.spans(graph)) {
+      hold(span.first(), span.second(), span.length(), BOUND);
+      refinement.add(Term.Distance.exactly(span.first(), span.second(), span.length(), BOUND));
     }
   }
 

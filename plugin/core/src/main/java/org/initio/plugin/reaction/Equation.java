@@ -19,6 +19,10 @@ public record Equation(List<Term> terms) {
 
   private static final Pattern COUNTED =
       Pattern.compile("(\\d{1,4}(?:\\.\\d{1,9})?)(?:/([1-9]\\d{0,3}))?(?:\\s++|(?=\\D))(.+)");
+
+  /** The number that starts 2-butanol, 1,3-butadiene or 1H-indole is no count. */
+  private static final Pattern LOCANT = Pattern.compile("\\d++(?:'*+[,-]|H-\\p{Alnum})");
+
   private static final int LONGEST = 5000;
 
   /** The count is negative for a reactant. */
@@ -66,7 +70,7 @@ public record Equation(List<Term> terms) {
           "The equation lacks a species beside its arrow or a plus sign. Add it.");
     }
     Matcher counted = COUNTED.matcher(text);
-    if (!counted.matches() || isWhole.test(text)) {
+    if (!counted.matches() || isWhole.test(text) || LOCANT.matcher(text).lookingAt()) {
       return new Term(sign, text);
     }
     double divisor = counted.group(2) == null ? 1 : Double.parseDouble(counted.group(2));

@@ -4,14 +4,18 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.initio.engine.context.BadInputException;
 import org.initio.plugin.files.TextFiles;
 import org.initio.plugin.literature.Examples;
+import org.initio.plugin.names.Names;
 import org.initio.plugin.read.SmilesReader;
 import org.initio.plugin.read.StructureFiles;
 import org.initio.plugin.structure.Structure;
 
-/** Finds the molecule that a word stands for: a file, else a built-in name, else a SMILES. */
+/**
+ * Finds the molecule that a word stands for: a file, an example, a SMILES or a name, in that order.
+ */
 public final class MoleculeLookup {
   private MoleculeLookup() {}
 
@@ -33,25 +37,33 @@ public final class MoleculeLookup {
       }
       return found.get(0);
     }
-    return Examples.find(text).orElseGet(() -> smiles(text));
+    return Examples.find(text).or(() -> smiles(text)).orElseGet(() -> named(text));
   }
 
-  private static Structure smiles(String text) {
+  private static Optional<Structure> smiles(String text) {
     try {
       // After a space, SMILES would take a forgotten molecule for a title.
-      if (text.chars().anyMatch(Character::isWhitespace)) {
-        throw new BadInputException("Is a plus sign missing?");
-      }
-      return SmilesReader.parse(text);
+      return hasSpace(text) ? Optional.empty() : Optional.of(SmilesReader.parse(text));
+    } catch (BadInputException invalid) {
+      return Optional.empty();
+    }
+  }
+
+  private static Structure named(String text) {
+    try {
+      return Names.read(text).structure();
     } catch (BadInputException e) {
       throw new BadInputException(
           e.notice()
               .between(
                   "\""
                       + text
-                      + "\" is not a file, a built-in name (see \"initio reaction --list\") or a SMILES"
-                      + " (ammonia is N, carbon dioxide O=C=O). ",
-                  ""));
+                      + "\" is not a file or a built-in name (see \"initio reaction --list\"). ",
+                  hasSpace(text) ? " Is a plus sign missing?" : ""));
     }
+  }
+
+  private static boolean hasSpace(String text) {
+    return text.chars().anyMatch(Character::isWhitespace);
   }
 }

@@ -56,7 +56,7 @@ class ReactionTest {
           H2 + -> H2|lacks a species
           0 H2 -> H2|is zero
           C O -> CO|plus sign
-          O2 -> O3|not a file
+          O2 -> O4|not a file
           absent.xyz -> H2|Cannot read
           H2 + Br2 -> HBr|Br is 2 on the left and 1 on the right
           CO + H2 -> C=O|CO as CH4O
