@@ -75,6 +75,8 @@ public final class Deletion {
 
   private static void removeAtom(EditedMolecule molecule, IAtom atom) {
     List<IAtom> leaving = new ArrayList<>(List.of(atom));
+    boolean oneOpens =
+        molecule.neighbours(atom).stream().filter(it -> it.getBondCount() > 1).count() == 1;
     for (IAtom other : molecule.neighbours(atom)) {
       if (other.getBondCount() == 1 && !isMetal(other)) {
         leaving.add(other);
@@ -84,7 +86,11 @@ public final class Deletion {
         if (ElementChange.acceptor(molecule, atom).filter(other::equals).isPresent()) {
           addCharge(other, Atoms.formalCharge(atom) - 1);
         }
-        placeTowards(molecule.addHydrogen(other), other, position(atom));
+        IAtom hydrogen = molecule.addHydrogen(other);
+        // Two that pointed into the gap would meet there, so the builder places those.
+        if (isMetal(other) || oneOpens) {
+          placeTowards(hydrogen, other, position(atom));
+        }
       } else {
         molecule.setHydrogens(other, molecule.hydrogens(other).size() + order(atom, other));
       }

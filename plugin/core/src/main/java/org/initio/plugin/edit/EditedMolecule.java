@@ -30,8 +30,8 @@ import org.openscience.cdk.interfaces.ISingleElectron;
 
 /** The copy of a structure that one edit changes. Atoms without a position get one at the end. */
 final class EditedMolecule {
-  /** Atoms clash if they are closer than a bond between them and so many angstrom. */
-  private static final double CLASH_BEYOND_BOND = 0.9;
+  /** As in the builder, atoms clash if closer than a bond between them and so many angstrom. */
+  private static final double CLASH_BEYOND_BOND = 0.7;
 
   private final Structure before;
   private final IAtomContainer container;

@@ -182,6 +182,8 @@ class EditingTest {
     "O=C(C)C, 0, C3H8, 0",
     "[N+](=O)([O-])c1ccccc1, 0, C6H6, 0",
     "C1CCCCC1, 0, C5H12, 0",
+    "c1ccccc1, 0, C5H8, 0",
+    "COC, 1, C2H8, 0",
     "Cl[Pt-2](Cl)([NH3+])[NH3+], 0, ClH7N2Pt, 0",
     "Cl[Pt-2](Cl)([NH3+])[NH3+], 3, Cl2H4NPt, -1",
   })

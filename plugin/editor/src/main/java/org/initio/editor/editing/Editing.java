@@ -77,13 +77,15 @@ public final class Editing implements Feature {
     List<Drawing.DrawnAtom> atoms = session.drawing().atoms();
     int atom =
         atoms.stream().map(Drawing.DrawnAtom::index).toList().indexOf(click.index().getAsInt());
-    CompletableFuture<Void> earlier = lastEdit;
-    lastEdit = done;
-    if (earlier.isDone() || atom < 0) {
+    if (lastEdit.isDone() || atom < 0) {
+      lastEdit = done;
       apply(tool, atom, done);
     } else {
       Command late = new LateClick(tool, atoms.get(atom).position());
-      var unused = earlier.thenRun(() -> session.commands().send(() -> late, done));
+      lastEdit =
+          lastEdit
+              .thenRun(() -> session.commands().send(() -> late, done))
+              .thenCompose(sent -> done);
     }
   }
 
