@@ -7,13 +7,13 @@ import org.initio.engine.molecule.Vector3;
 /**
  * Gives a built molecule a frame that is easy to read: centred, longest along x, flattest along z.
  */
-final class PrincipalAxes {
+public final class PrincipalAxes {
   private static final int SWEEPS = 12;
 
   private PrincipalAxes() {}
 
   /** Jacobi rotations of the points themselves. They are proper, so handedness is kept. */
-  static List<Vector3> align(List<Vector3> positions) {
+  public static List<Vector3> align(List<Vector3> positions) {
     Vector3 centre =
         positions.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / positions.size());
     double[][] points =

@@ -42,8 +42,23 @@ public final class MethodsParagraph {
     result = job.result();
   }
 
+  /** The paragraph and its references apart, for a page that lays them out itself. */
+  public record Parts(String paragraph, List<String> references) {}
+
   /** Refuses, with a {@code BadInputException}, a theory that it cannot describe. */
   public static String of(JobResult job) {
+    Parts parts = parts(job);
+    Text text = new Text().line(parts.paragraph).line("").line("References");
+    parts.references.forEach(text::line);
+    if (!job.warnings().isEmpty()) {
+      text.line("").line("Warnings to settle before publishing");
+      job.warnings().forEach(text::line);
+    }
+    return text.line("").toString();
+  }
+
+  /** Refuses what {@link #of} does. */
+  public static Parts parts(JobResult job) {
     ExpressibleParts.require(ExportFormat.METHODS, job.result().theory().parts());
     MethodsParagraph methods = new MethodsParagraph(job);
     methods.level();
@@ -52,13 +67,7 @@ public final class MethodsParagraph {
     methods.geometry();
     job.result().modes().filter(modes -> !modes.isEmpty()).ifPresent(methods::frequencies);
     job.thermochemistry().ifPresent(methods::thermochemistry);
-    Text text = new Text().line(methods.sentences.toString()).line("").line("References");
-    Citations.references(methods.cited).forEach(text::line);
-    if (!job.warnings().isEmpty()) {
-      text.line("").line("Warnings to settle before publishing");
-      job.warnings().forEach(text::line);
-    }
-    return text.line("").toString();
+    return new Parts(methods.sentences.toString(), Citations.references(methods.cited));
   }
 
   private void add(String layout, Object first, Object... more) {

@@ -137,7 +137,8 @@ public final class TextFiles {
         "unwritable-file", "Cannot write %s: %s. Choose another place.", file, reason);
   }
 
-  private static String reason(IOException failure) {
+  /** The cause in a few words, without the file's name. */
+  public static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "there is no such file";
     }

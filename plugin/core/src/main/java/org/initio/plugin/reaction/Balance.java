@@ -14,13 +14,13 @@ import org.initio.plugin.structure.Nuclides;
 import org.initio.plugin.write.Columns;
 
 /** Checks that a reaction keeps its atoms, isotope by isotope, and its charge. */
-final class Balance {
+public final class Balance {
   private static final double ROUNDING = 1e-6;
 
   private Balance() {}
 
   /** The molecules are in the order of the equation's terms. */
-  static void require(Equation equation, List<Molecule> molecules) {
+  public static void require(Equation equation, List<Molecule> molecules) {
     Map<String, double[]> sides = new TreeMap<>();
     Set<String> readings = new LinkedHashSet<>();
     for (int i = 0; i < molecules.size(); i++) {

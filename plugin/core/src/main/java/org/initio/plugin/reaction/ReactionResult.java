@@ -56,6 +56,11 @@ public record ReactionResult(List<Part> parts) implements HasNotices {
     }
   }
 
+  /** With the products as the reactants. */
+  public ReactionResult reversed() {
+    return new ReactionResult(parts.stream().map(it -> new Part(-it.count(), it.job())).toList());
+  }
+
   public Equation equation() {
     return new Equation(
         parts.stream().map(part -> new Equation.Term(part.count(), part.job().name())).toList());

@@ -91,7 +91,7 @@ public final class Node {
     return value == JsonToken.VALUE_NULL;
   }
 
-  Map<String, Node> fields() {
+  public Map<String, Node> fields() {
     return as(Fields.class, "an object").byName;
   }
 
@@ -118,7 +118,7 @@ public final class Node {
     return value == JsonToken.VALUE_TRUE;
   }
 
-  double number() {
+  public double number() {
     return as(Double.class, "a number");
   }
 
@@ -139,7 +139,7 @@ public final class Node {
   }
 
   /** From so few to so many different atom numbers of a molecule, as indices from 0. */
-  List<Integer> atoms(int size, int fewest, int most) {
+  public List<Integer> atoms(int size, int fewest, int most) {
     List<Integer> atoms =
         wholes().stream().filter(n -> n >= 1 && n <= size).map(n -> n - 1).distinct().toList();
     if (atoms.size() != numbers().length || atoms.size() < fewest || atoms.size() > most) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
@@ -63,13 +64,25 @@ public final class JsonObject {
   /** One line of ASCII, ended by a line feed. */
   public String line() {
     StringWriter text = new StringWriter();
-    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-    try (JsonGenerator json = factory.createGenerator(text)) {
+    try (JsonGenerator json = factory().createGenerator(text)) {
       write(json, fields);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.append('\n').toString();
+  }
+
+  /** The same line, which need not fit in memory. The stream stays open. */
+  public void writeLine(OutputStream out) throws IOException {
+    try (JsonGenerator json = factory().createGenerator(out)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+      write(json, fields);
+    }
+    out.write('\n');
+  }
+
+  private static JsonFactory factory() {
+    return JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
   }
 
   private static void write(JsonGenerator json, Object value) throws IOException {

@@ -31,13 +31,27 @@ public final class ResultJson {
 
   /** With the trajectory, the orbitals, and the charges and bond orders that follow from them. */
   public static String complete(JobResult job, Context context) {
+    JsonObject json = withSteps(job);
+    job.result()
+        .wavefunction()
+        .ifPresent(it -> json.putAll(populations(it, context)).putAll(orbitals(it)));
+    return json.line();
+  }
+
+  /** All that reopening needs: the trajectory and the orbitals, with no further calculation. */
+  public static JsonObject restorable(JobResult job) {
+    JsonObject json = withSteps(job);
+    job.result().wavefunction().ifPresent(it -> json.putAll(orbitals(it)));
+    return json;
+  }
+
+  private static JsonObject withSteps(JobResult job) {
     List<TrajectoryStep> steps = job.result().trajectory();
     JsonObject json =
         of(job).putIf(!steps.isEmpty(), "trajectory", steps.stream().map(ResultJson::step));
     List<TrajectoryStep> earlier = job.earlierTrajectory();
-    json.putIf(!earlier.isEmpty(), "earlier_trajectory", earlier.stream().map(ResultJson::step));
-    job.result().wavefunction().ifPresent(it -> json.putAll(wavefunction(it, context)));
-    return json.line();
+    return json.putIf(
+        !earlier.isEmpty(), "earlier_trajectory", earlier.stream().map(ResultJson::step));
   }
 
   /** Without the bulky fields, and without any further calculation. */
@@ -150,16 +164,19 @@ public final class ResultJson {
         .put("quasi_harmonic_entropy_hartree_kelvin", quasiHarmonic.entropy().total());
   }
 
-  private static JsonObject wavefunction(Wavefunction wavefunction, Context context) {
+  private static JsonObject populations(Wavefunction wavefunction, Context context) {
+    return new JsonObject()
+        .put("loewdin_charges", wavefunction.loewdinCharges(context))
+        .put("fitted_charges", wavefunction.fittedCharges(context))
+        .put(
+            "mayer_bond_orders",
+            wavefunction.bondOrders(context).stream()
+                .map(it -> bond(it.first(), it.second(), it.order())));
+  }
+
+  private static JsonObject orbitals(Wavefunction wavefunction) {
     JsonObject json =
-        new JsonObject()
-            .put("loewdin_charges", wavefunction.loewdinCharges(context))
-            .put("fitted_charges", wavefunction.fittedCharges(context))
-            .put(
-                "mayer_bond_orders",
-                wavefunction.bondOrders(context).stream()
-                    .map(it -> bond(it.first(), it.second(), it.order())))
-            .put("orbital_coefficients", coefficients(wavefunction, Spin.ALPHA));
+        new JsonObject().put("orbital_coefficients", coefficients(wavefunction, Spin.ALPHA));
     if (wavefunction.unrestricted()) {
       json.put("beta_orbital_coefficients", coefficients(wavefunction, Spin.BETA));
     }
