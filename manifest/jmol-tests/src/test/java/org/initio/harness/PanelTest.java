@@ -85,21 +85,25 @@ class PanelTest extends InJmol {
         "optimise",
         "optimise basis=3-21G");
     desk.click("History");
+    // Entries of the tests before this one come first.
+    int first = desk.rows("History").size() - 4;
 
-    desk.selectRows("History", List.of(0, 1, 2));
+    desk.selectRows("History", List.of(first, first + 1, first + 2));
     desk.click("Reaction");
     awaitText("F2 + H2 \u2192 2 HF");
     List<Double> energies =
-        desk.rows("History").stream().map(row -> Double.valueOf(row.get(4))).toList();
+        desk.rows("History").subList(first, first + 3).stream()
+            .map(row -> Double.valueOf(row.get(0).replaceFirst(".*; (\\S+) Eh;.*", "$1")))
+            .toList();
     double expected = 627.5095 * (2 * energies.get(2) - energies.get(1) - energies.get(0));
     assertThat(number("initio_reaction_energy")).isCloseTo(expected, within(0.02));
     assertThat(call("reaction 1 2 4")).contains("one level");
 
-    desk.selectRows("History", List.of(2, 3));
+    desk.selectRows("History", List.of(first + 2, first + 3));
     desk.click("Compare");
     awaitText("RHF/STO-3G and RHF/3-21G");
 
-    desk.selectRows("History", List.of(0));
+    desk.selectRows("History", List.of(first));
     desk.click("Bring back");
     awaitState("RHF/STO-3G, optimised", true);
     assertThat(number("{_F}.size")).isEqualTo(2);

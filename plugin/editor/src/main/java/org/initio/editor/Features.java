@@ -41,6 +41,7 @@ final class Features {
     Constraints constraints = new Constraints(session);
     Calculations calculations = new Calculations(session, building, constraints);
     Results results = new Results(session);
+    Scans scans = new Scans(session, building, calculations, constraints);
     opener = new FileOpener(session, building);
     // In the order of their controls, pages and menu items.
     all =
@@ -58,9 +59,9 @@ final class Features {
             new Orbitals(session),
             new Vibrations(session, calculations),
             new OptimisationSteps(session),
-            new Scans(session, building, calculations, constraints),
+            scans,
             new DOrbitals(session, sphere),
-            new Notebook(session, building, calculations),
+            new Notebook(session, building, calculations, scans),
             new Exports(session, building),
             new Settings(session, constraints));
     all.forEach(feature -> feature.register(registry));

@@ -27,6 +27,7 @@ import org.initio.engine.molecule.Vector3;
 import org.initio.engine.theory.Level;
 import org.initio.plugin.job.Option;
 import org.initio.plugin.job.Options;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +48,11 @@ class EverydayStepsTest {
     session = new Session(new Calculator(Engine.create()), host, host, host, preferences());
     features = new Features(session, host);
     call("set basis=STO-3G");
+  }
+
+  @AfterEach
+  void close() {
+    features.close();
   }
 
   @Test

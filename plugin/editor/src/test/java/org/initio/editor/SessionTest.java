@@ -39,6 +39,7 @@ import org.initio.engine.result.Result;
 import org.initio.plugin.job.Options;
 import org.initio.plugin.structure.Geometry;
 import org.initio.plugin.write.Grid;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,6 +96,11 @@ class SessionTest {
     public void warmUp(Context context) {
       warmingUp.complete(context);
     }
+  }
+
+  @AfterEach
+  void close() {
+    features.close();
   }
 
   @Test

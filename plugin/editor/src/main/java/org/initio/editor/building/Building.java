@@ -373,7 +373,9 @@ public final class Building implements Feature {
 
   private List<Drawing> replace(List<Drawing> frames, Title title) {
     prepareToReplace();
-    return session.canvas().load(frames, title).stream().map(this::recordSource).toList();
+    List<Drawing> loaded = session.canvas().load(frames, title);
+    loaded.forEach(frame -> session.sources().name(frame, title.name()));
+    return loaded.stream().map(this::recordSource).toList();
   }
 
   private Drawing recordSource(Drawing loaded) {

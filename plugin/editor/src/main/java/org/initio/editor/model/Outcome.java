@@ -73,6 +73,12 @@ public record Outcome(
         : bare;
   }
 
+  /** A result from the notebook, which keeps its settings too. */
+  public static Outcome saved(JobResult job, JobSettings settings) {
+    Outcome read = saved(job);
+    return new Outcome(read.drawing, settings, job, read.start, read.steps, Optional.empty());
+  }
+
   /** Automatic if that gives the same, so that another level gets its own choice. */
   private static Integrals integralsAskedFor(Result result) {
     Theory automatic = result.theory().withIntegrals(Integrals.AUTO);

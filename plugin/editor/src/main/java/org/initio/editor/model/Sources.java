@@ -13,6 +13,10 @@ public final class Sources {
   private final Canvas canvas;
   private final Map<Object, Source> ofFrame = Collections.synchronizedMap(new WeakHashMap<>());
 
+  private record Named(Drawing molecule, String name) {}
+
+  private final Map<Object, Named> names = Collections.synchronizedMap(new WeakHashMap<>());
+
   public Sources(Canvas canvas) {
     this.canvas = canvas;
   }
@@ -24,6 +28,18 @@ public final class Sources {
 
   public Optional<Source> of(Drawing onCanvas) {
     return Optional.ofNullable(ofFrame.get(canvas.frameOf(onCanvas)));
+  }
+
+  /** Notes what the user calls this molecule. */
+  public void name(Drawing onCanvas, String name) {
+    names.put(canvas.frameOf(onCanvas), new Named(onCanvas.detached(), name));
+  }
+
+  /** User's text. Empty if the molecule had no name, or has been changed into another. */
+  public Optional<String> nameOf(Drawing onCanvas) {
+    return Optional.ofNullable(names.get(canvas.frameOf(onCanvas)))
+        .filter(named -> named.molecule.isSameMolecule(onCanvas))
+        .map(Named::name);
   }
 
   /** The molecule on the canvas, with what its source says about it. */

@@ -15,6 +15,7 @@ import org.initio.engine.theory.Reference;
 import org.initio.plugin.job.JobResult;
 import org.initio.plugin.job.JobSettings;
 import org.initio.plugin.job.Options;
+import org.initio.plugin.notebook.NotebookEntry;
 import org.initio.plugin.reaction.ReactionResult;
 import org.initio.plugin.reaction.Stoichiometry;
 import org.initio.plugin.write.Columns;
@@ -29,13 +30,13 @@ final class Findings {
 
   private Findings() {}
 
-  static Finding comparison(List<Integer> numbers, Outcome first, Outcome second) {
-    Comparison pair =
-        Comparison.of("Job " + numbers.get(0), first, "Job " + numbers.get(1), second);
+  static Finding comparison(List<String> headings, Outcome first, Outcome second) {
+    Comparison pair = Comparison.of(headings.get(0), first, headings.get(1), second);
     Grid table = pair.table();
     List<String> remarks = new ArrayList<>();
     pair.addRow("E, hartree", 5, outcome -> outcome.result().energy());
-    if (!first.formula().equals(second.formula()) || !level(first).equals(level(second))) {
+    if (!first.formula().equals(second.formula())
+        || !whatMustAgree(first).equals(whatMustAgree(second))) {
       remarks.add(
           "A difference of total energies means something only for the same atoms at the same level.");
     } else if (first.result().theory().isFitted() != second.result().theory().isFitted()) {
@@ -58,7 +59,7 @@ final class Findings {
     if (outcomes.size() < 2) {
       throw new BadInputException("Choose the job of every reactant and every product.");
     }
-    if (outcomes.stream().map(Findings::level).distinct().count() > 1) {
+    if (outcomes.stream().map(Findings::whatMustAgree).distinct().count() > 1) {
       throw new BadInputException(
           "These jobs are not at one level of theory, so their energies cannot be subtracted. Run them all with the same method, basis and grid.");
     }
@@ -80,13 +81,8 @@ final class Findings {
   static Finding of(ReactionResult reaction) {
     Grid table = new Grid("lrr", "Change in", "kcal/mol", "kJ/mol");
     energy(table, "Electronic energy", reaction.energy());
-    Result any = reaction.parts().get(0).job().result();
     String level =
-        "At "
-            + any.theory().family()
-            + "/"
-            + any.basisName()
-            + (reaction.isFitted() ? ", with fitted integrals." : ".");
+        "At " + level(reaction) + (reaction.isFitted() ? ", with fitted integrals." : ".");
     if (reaction.thermal().isPresent()) {
       ReactionResult.Thermal thermal = reaction.thermal().get();
       String at = " at " + Columns.brief(thermal.temperature()) + " K";
@@ -99,7 +95,17 @@ final class Findings {
     }
     List<String> remarks = new ArrayList<>(List.of(level));
     remarks.addAll(EditorRemedies.texts(reaction.notices()));
-    return new Finding(reaction.equation().toString().replace("->", "→"), table, remarks);
+    return new Finding(equation(reaction), table, remarks);
+  }
+
+  static String equation(ReactionResult reaction) {
+    return reaction.equation().toString().replace(" -> ", NotebookEntry.ARROW);
+  }
+
+  /** Such as "HF/3-21G(*)". */
+  static String level(ReactionResult reaction) {
+    Result any = reaction.parts().get(0).job().result();
+    return any.theory().family() + "/" + any.basisName();
   }
 
   private static void energy(Grid table, String name, double hartree) {
@@ -111,7 +117,7 @@ final class Findings {
    * What must agree for energies to be subtracted, apart from the integrals, which get a message of
    * their own. A radical's UHF goes with a singlet's RHF.
    */
-  private static List<Object> level(Outcome outcome) {
+  private static List<Object> whatMustAgree(Outcome outcome) {
     Result result = outcome.result();
     JobSettings settings = outcome.settings();
     return List.of(

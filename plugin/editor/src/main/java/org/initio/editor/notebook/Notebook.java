@@ -1,8 +1,6 @@
 package org.initio.editor.notebook;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.initio.editor.building.Building;
@@ -15,7 +13,7 @@ import org.initio.editor.model.Structures;
 import org.initio.editor.panel.Feature;
 import org.initio.editor.panel.Registry;
 import org.initio.editor.panel.Table;
-import org.initio.editor.session.Command;
+import org.initio.editor.scans.Scans;
 import org.initio.editor.session.RunningJob;
 import org.initio.editor.session.ScriptVariables;
 import org.initio.editor.session.Session;
@@ -23,112 +21,169 @@ import org.initio.engine.context.BadInputException;
 import org.initio.engine.molecule.Units;
 import org.initio.engine.request.Task;
 import org.initio.plugin.job.JobSettings;
+import org.initio.plugin.notebook.EntryContents;
+import org.initio.plugin.notebook.NotebookEntry;
 import org.initio.plugin.reaction.Hydrogenation;
 import org.initio.plugin.reaction.ReactionJob;
 import org.initio.plugin.reaction.ReactionResult;
 import org.initio.plugin.structure.Structure;
-import org.initio.plugin.write.Columns;
-import org.initio.plugin.write.Grid;
 import org.jspecify.annotations.Nullable;
 
-/** The finished jobs of one window, numbered from 1, and the last comparison or reaction. */
+/** Brings entries of the notebook back, compares them, and makes reactions of them. */
 public final class Notebook implements Feature {
-  /** Shows a job's structure and results again. */
-  record Recall(int job) implements Command {}
+  /** The reaction on display, in its present direction. */
+  private record Shown(String id, ReactionResult reaction, boolean reversed) {}
 
-  record Compare(List<Integer> jobs) implements Command {}
-
-  /** Balances the jobs' molecules, with the first as a reactant, for the reaction energy. */
-  record React(List<Integer> jobs) implements Command {}
-
-  /** Computes the energy of complete hydrogenation of the molecule on the canvas. */
-  record Hydrogenate(JobOptions options) implements Command {}
-
-  record ClearHistory() implements Command {}
-
-  /** Each holds its orbitals, so the oldest are discarded. */
-  private static final int MOST_JOBS = 100;
-
-  final Table history = new Table("history", () -> Optional.of(table()));
+  final Recorder recorder;
   final Table findingTable = new Table("finding", () -> finding().map(Findings.Finding::table));
   private final Session session;
   private final Building building;
   private final Calculations calculations;
-  private final Map<Integer, Outcome> jobs = new LinkedHashMap<>();
-  private int count;
+  private final Scans scans;
+  private final EntryLookup lookup;
   private Findings.@Nullable Finding finding;
+  private @Nullable Shown shown;
 
-  public Notebook(Session session, Building building, Calculations calculations) {
+  public Notebook(Session session, Building building, Calculations calculations, Scans scans) {
     this.session = session;
     this.building = building;
     this.calculations = calculations;
+    this.scans = scans;
+    recorder = new Recorder(session);
+    lookup = new EntryLookup(session, recorder.entries, recorder.autosave);
   }
 
   @Override
   public void register(Registry registry) {
-    session.onNewResult(this::add);
-    registry.handle(Recall.class, (command, done) -> building.bringBack(get(command.job()), done));
-    registry.handleAtOnce(Compare.class, command -> compare(command.jobs()));
-    registry.handleAtOnce(React.class, command -> react(command.jobs()));
-    registry.handle(Hydrogenate.class, this::hydrogenate);
-    registry.handleAtOnce(ClearHistory.class, command -> clear());
-    registry.call("recall", words -> new Recall(number(String.join(" ", words))));
-    registry.call("compare", words -> new Compare(words.stream().map(Notebook::number).toList()));
-    registry.call("reaction", words -> new React(words.stream().map(Notebook::number).toList()));
-    registry.call("hydrogenation", words -> new Hydrogenate(JobOptions.parse(words)));
-    registry.call("clear-history", words -> new ClearHistory());
-    registry.add(history, findingTable);
+    session.onNewResult(recorder::record);
+    scans.onFinished(recorder::record);
+    registry.handle(NotebookCommand.Recall.class, this::recall);
+    registry.handle(NotebookCommand.Compare.class, this::compare);
+    registry.handle(NotebookCommand.React.class, this::react);
+    registry.handle(NotebookCommand.Reverse.class, (command, done) -> reverse(done));
+    registry.handle(NotebookCommand.Hydrogenate.class, this::hydrogenate);
+    registry.handleAtOnce(NotebookCommand.ClearHistory.class, command -> clear());
+    registry.call("recall", words -> new NotebookCommand.Recall(String.join(" ", words)));
+    registry.call("compare", NotebookCommand.Compare::new);
+    registry.call("reaction", NotebookCommand.React::new);
+    registry.call("reverse", words -> new NotebookCommand.Reverse());
+    registry.call(
+        "hydrogenation", words -> new NotebookCommand.Hydrogenate(JobOptions.parse(words)));
+    registry.call("clear-history", words -> new NotebookCommand.ClearHistory());
+    new Upkeep(session, recorder, lookup).register(registry);
+    Entries entries = recorder.entries;
+    registry.add(
+        new Table("history", () -> Optional.of(EntryText.jobTable(entries))),
+        new Table("notebook", () -> Optional.of(EntryText.table(entries.all(), entries))),
+        findingTable);
     registry.page(ui -> new HistoryPage(ui, this));
   }
 
-  /** The numbers of the jobs, in the order of the table's rows. */
-  List<Integer> numbers() {
-    return List.copyOf(jobs.keySet());
+  @Override
+  public void close() {
+    recorder.autosave.close();
   }
 
   Optional<Findings.Finding> finding() {
     return Optional.ofNullable(finding);
   }
 
-  /** Zero, which no job has, for a word that is no number. */
-  private static int number(String word) {
-    return word.matches("\\d{1,9}") ? Integer.parseInt(word) : 0;
-  }
-
-  private void add(Outcome outcome) {
-    jobs.put(++count, outcome);
-    jobs.remove(count - MOST_JOBS);
+  boolean showsReaction() {
+    return shown != null;
   }
 
   private void clear() {
-    jobs.clear();
-    count = 0;
+    recorder.entries.restartNumbers();
     finding = null;
+    shown = null;
   }
 
-  private Outcome get(int number) {
-    Outcome outcome = jobs.get(number);
-    if (outcome == null) {
-      throw new BadInputException(
-          jobs.isEmpty()
-              ? "The history is empty. Run a job first."
-              : "Give a job's number, from " + (count - jobs.size() + 1) + " to " + count + ".");
+  private void recall(NotebookCommand.Recall command, CompletableFuture<Void> done) {
+    lookup.find(
+        List.of(command.entry()),
+        done,
+        found -> {
+          NotebookEntry entry = found.get(0);
+          if (entry.kind() == NotebookEntry.Kind.RESULT) {
+            lookup.outcomes(found, done, outcomes -> bringBack(entry, outcomes.get(0), done));
+          } else {
+            session.inBackground(
+                done, context -> lookup.read(entry), it -> bringBack(entry, it, done));
+          }
+        });
+  }
+
+  /** Later jobs on the molecule take the entry's name. */
+  private void bringBack(NotebookEntry entry, Outcome outcome, CompletableFuture<Void> done) {
+    building.bringBack(outcome, done);
+    if (!entry.name().equals(entry.subject())) {
+      session.drawingIfAny().ifPresent(drawing -> session.sources().name(drawing, entry.name()));
     }
-    return outcome;
   }
 
-  private void compare(List<Integer> numbers) {
-    if (numbers.size() != 2) {
+  private void bringBack(NotebookEntry entry, EntryContents read, CompletableFuture<Void> done) {
+    if (read instanceof EntryContents.OfScan it) {
+      scans.bringBack(it.scan(), it.settings(), done);
+      return;
+    }
+    if (read instanceof EntryContents.OfReaction it) {
+      ReactionResult reaction = entry.isReversed() ? it.reaction().reversed() : it.reaction();
+      show(new Shown(entry.id(), reaction, entry.isReversed()));
+    }
+    done.complete(null);
+  }
+
+  private void compare(NotebookCommand.Compare command, CompletableFuture<Void> done) {
+    if (command.entries().size() != 2) {
       throw new BadInputException("Choose two jobs of the history to compare.");
     }
-    finding = Findings.comparison(numbers, get(numbers.get(0)), get(numbers.get(1)));
+    lookup.find(
+        command.entries(),
+        done,
+        found ->
+            lookup.outcomes(
+                found,
+                done,
+                pair -> {
+                  List<String> headings = found.stream().map(this::heading).toList();
+                  finding = Findings.comparison(headings, pair.get(0), pair.get(1));
+                  shown = null;
+                  done.complete(null);
+                }));
   }
 
-  private void react(List<Integer> numbers) {
-    report(Findings.reaction(numbers.stream().map(this::get).toList(), session.settings()));
+  private String heading(NotebookEntry entry) {
+    return recorder.entries.number(entry).map(number -> "Job " + number).orElse(entry.name());
   }
 
-  private void hydrogenate(Hydrogenate command, CompletableFuture<Void> done) {
+  private void react(NotebookCommand.React command, CompletableFuture<Void> done) {
+    lookup.find(
+        command.entries(),
+        done,
+        found ->
+            lookup.outcomes(
+                found, done, all -> record(Findings.reaction(all, session.settings()), done)));
+  }
+
+  private void reverse(CompletableFuture<Void> done) {
+    if (shown == null) {
+      throw new BadInputException(
+          "No reaction is on display. Make one, or bring one back from the History page.");
+    }
+    Shown other = new Shown(shown.id, shown.reaction.reversed(), !shown.reversed);
+    show(other);
+    if (recorder.entries.all().stream().noneMatch(entry -> entry.id().equals(other.id))) {
+      done.complete(null);
+      return;
+    }
+    lookup.after(
+        recorder.autosave.edit(
+            other.id, old -> new NotebookEntry.Edits(old.name(), other.reversed)),
+        done,
+        snapshot -> done.complete(null));
+  }
+
+  private void hydrogenate(NotebookCommand.Hydrogenate command, CompletableFuture<Void> done) {
     JobSettings settings = calculations.settings(Task.ENERGY, command.options());
     session.cancel();
     building.with3dModel(
@@ -136,7 +191,8 @@ public final class Notebook implements Feature {
         drawing ->
             calculations.start(
                 new RunningJob("Hydrogenating", drawing, Optional.of(settings), false, done),
-                new CostCheck(Task.OPTIMISE, 1, command.options(), Hydrogenate::new),
+                new CostCheck(
+                    Task.OPTIMISE, 1, command.options(), NotebookCommand.Hydrogenate::new),
                 (runner, context) -> {
                   Structure start = Structures.named(ShortBonds.lengthen(drawing));
                   return ReactionJob.run(
@@ -144,31 +200,21 @@ public final class Notebook implements Feature {
                 },
                 reaction -> {
                   session.resume();
-                  report(reaction);
-                  done.complete(null);
+                  record(reaction, done);
                 }));
   }
 
-  private void report(ReactionResult reaction) {
-    finding = Findings.of(reaction);
-    float energy = (float) (reaction.energy() * Units.KCAL_MOL_PER_HARTREE);
-    session.scripting().add(ScriptVariables.failure(""));
-    session.setVariable("initio_reaction", reaction.equation().toString());
-    session.setVariable("initio_reaction_energy", energy);
+  private void record(ReactionResult reaction, CompletableFuture<Void> done) {
+    show(new Shown(recorder.record(reaction).id(), reaction, false));
+    done.complete(null);
   }
 
-  private Grid table() {
-    Grid table = new Grid("rlllr", "#", "Molecule", "Level", "Job", "E, hartree");
-    jobs.forEach(
-        (number, outcome) ->
-            table.add(
-                number.toString(),
-                outcome.formula(),
-                outcome.level(),
-                outcome.result().modes().isPresent()
-                    ? "freq"
-                    : outcome.isOptimised() ? "opt" : "energy",
-                Columns.fixed(outcome.result().energy(), 5)));
-    return table;
+  private void show(Shown next) {
+    shown = next;
+    finding = Findings.of(next.reaction);
+    float energy = (float) (next.reaction.energy() * Units.KCAL_MOL_PER_HARTREE);
+    session.scripting().add(ScriptVariables.failure(""));
+    session.setVariable("initio_reaction", next.reaction.equation().toString());
+    session.setVariable("initio_reaction_energy", energy);
   }
 }

@@ -1,4 +1,4 @@
-/** The history of a window's jobs, with comparisons and reaction energies. */
+/** The History page: a notebook that saves itself, with comparisons, reactions and reports. */
 @NullMarked
 package org.initio.editor.notebook;
 

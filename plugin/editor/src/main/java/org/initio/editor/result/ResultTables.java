@@ -19,10 +19,10 @@ import org.initio.plugin.write.Grid;
 import org.initio.plugin.write.UsedFittingSets;
 
 /** The main numbers of a result, and their comparison with experiment. */
-final class ResultTables {
+public final class ResultTables {
   private ResultTables() {}
 
-  static Grid summary(Outcome outcome) {
+  public static Grid summary(Outcome outcome) {
     Result result = outcome.result();
     Grid table = new Grid("ll", "Quantity", "Value");
     table.add("Energy", Columns.fixed(result.energy(), 6) + " hartree");

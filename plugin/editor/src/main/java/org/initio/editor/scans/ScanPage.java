@@ -52,6 +52,7 @@ final class ScanPage extends Page {
   private final JButton scan;
   private final ChartView chart;
   private final JComponent chartPart;
+  private int timesBroughtBack;
   private Optional<String> selected = Optional.empty();
   private Optional<Selection> chosen = Optional.empty();
 
@@ -93,6 +94,14 @@ final class ScanPage extends Page {
     setContent(Widgets.padded(Widgets.column(form, chartPart)));
     offer(Optional.empty());
     addMenuItems();
+    ui.session().observe(this::comeForwardWithEarlierScan);
+  }
+
+  private void comeForwardWithEarlierScan() {
+    if (timesBroughtBack != scans.timesBroughtBack()) {
+      timesBroughtBack = scans.timesBroughtBack();
+      ui.panel().turnTo(this);
+    }
   }
 
   private void addMenuItems() {

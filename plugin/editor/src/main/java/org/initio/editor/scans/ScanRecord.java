@@ -1,6 +1,7 @@
 package org.initio.editor.scans;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -23,7 +24,15 @@ import org.initio.plugin.write.Grid;
  *
  * @param points those that have a result
  */
-record ScanRecord(Scan scan, Drawing start, JobSettings settings, List<ScanResult.Point> points) {
+public record ScanRecord(
+    Scan scan, Drawing start, JobSettings settings, List<ScanResult.Point> points) {
+  /** A scan from the notebook. */
+  public static ScanRecord of(ScanResult result, JobSettings settings) {
+    List<ScanResult.Point> points = result.finished();
+    Drawing start = Outcome.saved(points.get(0).job().orElseThrow()).drawing();
+    return new ScanRecord(result.scan(), start, settings, points);
+  }
+
   ScanRecord with(ScanResult.Point point) {
     return point.job().isEmpty()
         ? this
@@ -34,6 +43,12 @@ record ScanRecord(Scan scan, Drawing start, JobSettings settings, List<ScanResul
   /** In kcal/mol above the lowest point. */
   double height(ScanResult.Point point) {
     return new ScanResult("", scan, points, List.of()).height(point);
+  }
+
+  /** The frame of the point with the least energy. */
+  public Outcome lowest() {
+    List<Double> energies = points.stream().map(point -> point.result().energy()).toList();
+    return frame(energies.indexOf(Collections.min(energies)));
   }
 
   Outcome frame(int place) {
@@ -48,7 +63,7 @@ record ScanRecord(Scan scan, Drawing start, JobSettings settings, List<ScanResul
         .findFirst();
   }
 
-  Grid table() {
+  public Grid table() {
     Grid table = new Grid("rrr", axis(), "E, hartree", "kcal/mol");
     for (ScanResult.Point point : points) {
       String energy = Columns.fixed(point.result().energy(), 7);
@@ -57,7 +72,7 @@ record ScanRecord(Scan scan, Drawing start, JobSettings settings, List<ScanResul
     return table;
   }
 
-  Plot plot() {
+  public Plot plot() {
     List<Plot.Point> curve = new ArrayList<>();
     for (ScanResult.Point point : points) {
       String tip = Columns.brief(point.value()) + ": " + Columns.fixed(height(point), 2);
@@ -68,11 +83,12 @@ record ScanRecord(Scan scan, Drawing start, JobSettings settings, List<ScanResul
     return new Plot(title, axis(), "Energy / kcal/mol", Plot.Kind.CURVES, series);
   }
 
+  /** Such as "H2-O1-H3 angle". */
+  public String coordinate() {
+    return Wording.atoms(start, scan.atoms()) + " " + scan.kind();
+  }
+
   private String axis() {
-    return Wording.atoms(start, scan.atoms())
-        + " "
-        + scan.kind()
-        + " / "
-        + Measurements.unit(scan.atoms()).strip();
+    return coordinate() + " / " + Measurements.unit(scan.atoms()).strip();
   }
 }

@@ -1,9 +1,10 @@
 package org.initio.editor.scans;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.initio.editor.building.Building;
 import org.initio.editor.constraints.Constraints;
@@ -30,7 +31,7 @@ import org.initio.plugin.scan.ScanJob;
 import org.initio.plugin.scan.ScanParser;
 import org.initio.plugin.scan.ScanResult;
 
-/** Runs a scan, and keeps the last one. */
+/** Runs a scan, and shows the last one or one from the notebook. */
 public final class Scans implements Feature {
   record RunScan(Scan scan, JobOptions options) implements Command {}
 
@@ -43,6 +44,8 @@ public final class Scans implements Feature {
   private final Building building;
   private final Calculations calculations;
   private final Constraints constraints;
+  private final List<BiConsumer<ScanResult, ScanRecord>> listeners = new ArrayList<>();
+  private int timesBroughtBack;
   private Optional<ScanRecord> last = Optional.empty();
   private Optional<RunningJob> job = Optional.empty();
 
@@ -66,6 +69,24 @@ public final class Scans implements Feature {
     registry.add(table);
     registry.add(plot);
     registry.page(ui -> new ScanPage(ui, this, constraints));
+  }
+
+  /** The listener hears of each scan that has run to its end. */
+  public void onFinished(BiConsumer<ScanResult, ScanRecord> listener) {
+    listeners.add(listener);
+  }
+
+  /** Makes an earlier scan the last one again, and shows its lowest point. */
+  public void bringBack(ScanResult result, JobSettings settings, CompletableFuture<Void> done) {
+    ScanRecord record = ScanRecord.of(result, settings);
+    building.bringBack(record.lowest(), done);
+    last = Optional.of(record);
+    timesBroughtBack++;
+    report(result, record);
+  }
+
+  int timesBroughtBack() {
+    return timesBroughtBack;
   }
 
   Optional<ScanRecord> last() {
@@ -114,15 +135,19 @@ public final class Scans implements Feature {
 
   private void finish(ScanResult result, CompletableFuture<Void> done) {
     ScanRecord record = last.orElseThrow();
-    List<ScanResult.Point> points = record.points();
-    List<Double> energies = points.stream().map(point -> point.result().energy()).toList();
-    Outcome lowest = record.frame(energies.indexOf(Collections.min(energies)));
-    List<String> warnings = EditorRemedies.texts(result.notices());
+    Outcome lowest = record.lowest();
     session.history().move("the scan", record.start(), lowest.drawing());
+    listeners.forEach(listener -> listener.accept(result, record));
+    session.present(lowest, done);
+    report(result, record);
+  }
+
+  private void report(ScanResult result, ScanRecord record) {
+    List<ScanResult.Point> points = record.points();
+    List<String> warnings = EditorRemedies.texts(result.notices());
     if (!warnings.isEmpty()) {
       session.inform(String.join("\n\n", warnings));
     }
-    session.present(lowest, done);
     session.setVariable(
         "initio_scan_values", points.stream().map(ScanResult.Point::value).toList());
     session.setVariable("initio_scan_energies", points.stream().map(record::height).toList());

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -46,6 +47,11 @@ public final class Preferences {
     }
     storedScale.ifPresent(factor -> scales.put(settings, factor));
     followScale();
+  }
+
+  /** Another file or folder of the user's, in the place where the settings are. */
+  public Path beside(String name) {
+    return file.resolveSibling(name);
   }
 
   /** Those of the next job, with the scale factor of its level. */
@@ -107,6 +113,16 @@ public final class Preferences {
   public void setScale(JobSettings level, double factor) {
     scales.put(level, factor);
     followScale();
+  }
+
+  /**
+   * From the settings of any job to the present ones, with the scale factor of that job's level. It
+   * is a copy, which another thread may use.
+   */
+  public UnaryOperator<JobSettings> display() {
+    JobSettings now = settings;
+    ScaleFactors factors = scales.copy();
+    return level -> now.with(Options.SCALE, factors.of(level));
   }
 
   double scaleOf(JobSettings level) {

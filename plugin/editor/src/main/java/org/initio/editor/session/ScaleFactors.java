@@ -60,6 +60,14 @@ final class ScaleFactors {
     waiting.ifPresent(factor -> put(level, factor));
   }
 
+  ScaleFactors copy() {
+    ScaleFactors copy = new ScaleFactors();
+    copy.ofLevel.putAll(ofLevel);
+    copy.waiting = waiting;
+    copy.levelsInUse = levelsInUse;
+    return copy;
+  }
+
   void clear() {
     ofLevel.clear();
     levelsInUse = false;

@@ -15,12 +15,12 @@ import org.initio.plugin.write.Columns;
 /**
  * The IR spectrum of a result: the real modes, as Lorentzians whose areas are their intensities.
  */
-final class IrSpectrum {
+public final class IrSpectrum {
   private static final int SAMPLES = 600;
 
   private IrSpectrum() {}
 
-  static Plot of(Outcome outcome, JobSettings settings) {
+  public static Plot of(Outcome outcome, JobSettings settings) {
     double scale = settings.get(Options.SCALE);
     double half = settings.get(Options.LINE_WIDTH) / 2;
     List<Mode> modes = outcome.modes().stream().filter(mode -> mode.wavenumber() >= 0).toList();

@@ -147,7 +147,7 @@ public final class Vibrations implements Feature, Overlay {
         done);
   }
 
-  private static Grid vibrations(Outcome outcome, double scale) {
+  public static Grid vibrations(Outcome outcome, double scale) {
     Grid table =
         scale == 1
             ? new Grid("rrrr", "Mode", "Symmetry", "cm⁻¹", "IR, km/mol")
@@ -166,7 +166,7 @@ public final class Vibrations implements Feature, Overlay {
     return table;
   }
 
-  private static Grid thermochemistry(Result result, JobSettings settings) {
+  public static Grid thermochemistry(Result result, JobSettings settings) {
     String kelvin = Columns.brief(settings.temperature());
     String atm = Columns.brief(settings.pressure() / Thermochemistry.STANDARD_PRESSURE);
     Grid table = new Grid("lrl", "Ideal gas, " + kelvin + " K, " + atm + " atm", "Value", "Unit");
