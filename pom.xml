@@ -69,6 +69,18 @@
         <version>1.5.6</version>
       </dependency>
       <dependency>
+        <groupId>com.actelion.research</groupId>
+        <artifactId>openchemlib</artifactId>
+        <version>2025.7.0</version>
+        <exclusions>
+          <!-- Only its Swing editor is used. -->
+          <exclusion>
+            <groupId>org.openjfx</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>net.sourceforge.jmol</groupId>
         <artifactId>jmol</artifactId>
         <version>14.31.10</version>

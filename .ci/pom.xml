@@ -82,6 +82,10 @@
       <artifactId>jfreechart</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.actelion.research</groupId>
+      <artifactId>openchemlib</artifactId>
+    </dependency>
+    <dependency>
       <groupId>net.sourceforge.jmol</groupId>
       <artifactId>jmol</artifactId>
     </dependency>

@@ -20,6 +20,9 @@ public interface Desk {
   /** Clicks in a named part of the panel, at shares of its width and height. */
   void clickAt(String name, double across, double down);
 
+  /** Where each atom of the 2D sketch is, as the shares that {@link #clickAt} takes. */
+  List<List<Double>> sketchedAtoms();
+
   /** Selects several rows, without the mouse. */
   void selectRows(String table, List<Integer> rows);
 

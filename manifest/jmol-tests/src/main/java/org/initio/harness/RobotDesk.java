@@ -182,6 +182,12 @@ final class RobotDesk implements Desk {
   }
 
   @Override
+  public List<List<Double>> sketchedAtoms() {
+    JComponent pad = named("Sketch pad", JComponent.class);
+    return onEventThread(() -> SketchedAtoms.on(pad));
+  }
+
+  @Override
   public void selectRows(String name, List<Integer> rows) {
     JTable table = table(name);
     onEventThread(

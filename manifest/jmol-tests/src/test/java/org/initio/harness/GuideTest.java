@@ -35,7 +35,7 @@ class GuideTest extends InJmol {
 
   @Test
   void theModelKitStaysOffAfterASmilesAndAfterPicking() {
-    desk.click("Draw a molecule");
+    desk.click("Use Jmol's model kit");
     Wait.until("methane", () -> desk.coordinates().size() == 3 * 5);
     succeed("smiles OO", "optimise basis=STO-3G");
     assertThat(desk.evaluate("modelKitMode")).isEqualTo("false");
@@ -54,7 +54,7 @@ class GuideTest extends InJmol {
 
   @Test
   void aChosenSpinOutlastsTheModelKitsEditButNotALoad() {
-    desk.click("Draw a molecule");
+    desk.click("Use Jmol's model kit");
     Wait.until("methane", () -> desk.coordinates().size() == 3 * 5);
     desk.click("Settings");
     desk.choose("Multiplicity", "3 (triplet)");

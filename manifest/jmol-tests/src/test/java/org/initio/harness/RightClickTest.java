@@ -33,7 +33,7 @@ class RightClickTest extends InJmol {
   @Test
   void optimisesWhatWasDrawnInTheModelKit() {
     desk.click("Result");
-    desk.click("Draw a molecule");
+    desk.click("Use Jmol's model kit");
     Wait.until("the model kit's methane", () -> desk.coordinates().size() == 15);
     Wait.until("the menu that the model kit opens", () -> !desk.popupItems().isEmpty());
     editor.script("assign atom ({0}) \"N\"");

@@ -21,6 +21,8 @@ import org.initio.editor.scans.Scans;
 import org.initio.editor.script.ScriptCalls;
 import org.initio.editor.session.Session;
 import org.initio.editor.settings.Settings;
+import org.initio.editor.sketching.Build;
+import org.initio.editor.sketching.Sketching;
 import org.initio.editor.spectra.Vibrations;
 import org.initio.editor.steps.OptimisationSteps;
 import org.initio.editor.structure.StructureDetails;
@@ -49,6 +51,8 @@ final class Features {
             new Levels(session),
             calculations,
             building,
+            new Build(),
+            new Sketching(session, building),
             new Editing(session, building),
             new Undoing(session),
             opener,

@@ -8,18 +8,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.initio.engine.context.Context;
 import org.initio.engine.minimise.Lbfgs;
+import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Vector3;
 import org.initio.plugin.structure.PeriodicTable;
 
 /**
  * Embeds the new and loose atoms of a changed molecule around those that are kept. The largest
- * unchanged piece is pinned, and the others move as rigid bodies. If that leaves a bond, an angle or
- * a contact strained, as when a chain is closed to a ring, the atoms nearest to the change are freed
- * shell by shell, and in the end all of them.
+ * unchanged piece is pinned, and the others move as rigid bodies. If that leaves a bond, an angle
+ * or a contact strained, as when a chain is closed to a ring, the atoms nearest to the change are
+ * freed shell by shell. All are freed only if the bonds and angles can be had in no other way.
  */
 final class Regrowth {
   private static final long SEED = 1957;
@@ -40,7 +42,13 @@ final class Regrowth {
   /** Around a kept centre the angles are real ones, which the force field's rules only resemble. */
   private static final double WORST_KEPT_ANGLE_DEGREES = 25;
 
-  private static final double LEAST_CONTACT_BEYOND_BOND = 0.7;
+  /** How much farther apart than a bond's length other atoms must be, in angstrom. */
+  private static final double LEAST_GAP = 0.6;
+
+  /** The same for heavy atoms that are more than three bonds apart. */
+  private static final double LEAST_HEAVY_GAP = 1.1;
+
+  private record Growth(List<Vector3> positions, boolean hasRoom) {}
 
   private final BondGraph graph;
   private final Stereo stereo;
@@ -85,19 +93,21 @@ final class Regrowth {
     ForceField field = new ForceField(graph, stereo, newMolecule);
     List<Term> preferences =
         new Conformation(graph, new VseprAngles(graph, stereo)).distances(stereo);
+    Optional<Growth> first = Optional.empty();
     for (int shell : kept.points().isEmpty() ? new int[0] : SHELLS) {
-      BitSet free = within(shell, changed);
-      Optional<List<Vector3>> found =
-          grow(field, preferences, free, false).or(() -> grow(field, preferences, free, true));
-      if (found.isPresent()) {
-        return found;
+      for (boolean shaken : new boolean[] {false, true}) {
+        Optional<Growth> found = grow(field, preferences, within(shell, changed), shaken);
+        if (found.filter(Growth::hasRoom).isPresent()) {
+          return found.map(Growth::positions);
+        }
+        first = first.isPresent() ? first : found;
       }
     }
-    return afresh();
+    return first.map(Growth::positions).or(this::afresh);
   }
 
   /** Unless they are shaken, kept atoms start in their places and so keep their conformation. */
-  private Optional<List<Vector3>> grow(
+  private Optional<Growth> grow(
       ForceField field, List<Term> preferences, BitSet free, boolean shaken) {
     Pieces pieces = new Pieces(graph, free);
     BitSet pinned = pieces.pinned(!shaken);
@@ -112,13 +122,13 @@ final class Regrowth {
         .filter(term -> shaken ? canChange(term, pieces, pinned) : endsOn(free, term))
         .forEach(bounds::add);
     Embedding embedding = new Embedding(graph, stereo, field, pinned, context);
+    Predicate<Lbfgs.Point> cramped = point -> !hasRoom(point.x(), pinned, pieces);
     return Stream.generate(() -> embedding.fold(cloud(pinned, shaken), bounds, refinement))
         .limit(ATTEMPTS)
         .filter(point -> embedding.isSound(point.x()))
         .filter(point -> hasEasyAngles(point.x(), field, free, pieces))
-        .filter(point -> hasRoom(point.x(), pinned, pieces))
-        .min(Comparator.comparingDouble(Lbfgs.Point::value))
-        .map(best -> embedding.polish(best.x(), refinement));
+        .min(Comparator.comparing(cramped::test).thenComparingDouble(Lbfgs.Point::value))
+        .map(best -> new Growth(embedding.polish(best.x(), refinement), !cramped.test(best)));
   }
 
   /** Around the middle of the earlier molecule, so that it stays in view. */
@@ -215,9 +225,10 @@ final class Regrowth {
     for (int i = pinned.nextClearBit(0); i < graph.size(); i = pinned.nextClearBit(i + 1)) {
       int[] bondsAway = graph.bondsFrom(i);
       for (int j = 0; j < graph.size() && !PeriodicTable.isMetal(graph.element(i)); j++) {
+        boolean heavy = graph.element(i) != Element.H && graph.element(j) != Element.H;
         double least =
             PeriodicTable.singleBondLength(graph.element(i), graph.element(j))
-                + LEAST_CONTACT_BEYOND_BOND;
+                + (heavy && bondsAway[j] > 3 ? LEAST_HEAVY_GAP : LEAST_GAP);
         if (bondsAway[j] > 2
             && Term.position(x, i).distance(Term.position(x, j)) < least
             && !PeriodicTable.isMetal(graph.element(j))

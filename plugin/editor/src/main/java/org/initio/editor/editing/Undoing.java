@@ -29,7 +29,7 @@ public final class Undoing implements Feature {
   }
 
   private void undo(Undo command) {
-    if (command.insists() || history.nextUndo().isPresent()) {
+    if (!history.discardDraft() && (command.insists() || history.nextUndo().isPresent())) {
       history.undo();
     }
   }

@@ -12,6 +12,8 @@ import javax.swing.JMenu;
 public interface HostWindow {
   Canvas canvas();
 
+  CanvasDock canvasDock();
+
   Overlays overlays();
 
   Sphere sphere();

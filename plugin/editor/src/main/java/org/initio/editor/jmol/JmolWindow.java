@@ -17,6 +17,7 @@ import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import org.initio.editor.host.Canvas;
+import org.initio.editor.host.CanvasDock;
 import org.initio.editor.host.FileListener;
 import org.initio.editor.host.HostWindow;
 import org.initio.editor.host.Overlays;
@@ -42,6 +43,7 @@ final class JmolWindow implements HostWindow {
   private final JmolOverlays overlays;
   private final JmolSphere sphere;
   private final JmolInput input;
+  private final CanvasDock dock;
   private final Deque<Runnable> removals = new ArrayDeque<>();
   private String endOfPicking = "";
 
@@ -56,6 +58,8 @@ final class JmolWindow implements HostWindow {
     sphere = new JmolSphere(viewer);
     input = new JmolInput(frame, viewer);
     removals.push(input::detach);
+    dock = new CanvasDock(display);
+    removals.push(dock::hide);
     removals.push(scripting::detach);
     removals.push(overlays::clear);
     removals.push(canvas.watchMouse(display));
@@ -69,6 +73,11 @@ final class JmolWindow implements HostWindow {
   @Override
   public Canvas canvas() {
     return canvas;
+  }
+
+  @Override
+  public CanvasDock canvasDock() {
+    return dock;
   }
 
   @Override

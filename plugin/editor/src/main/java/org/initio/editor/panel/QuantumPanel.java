@@ -119,6 +119,10 @@ public final class QuantumPanel {
     tabs.choose(title);
   }
 
+  public boolean isInFront(Page page) {
+    return page.equals(current);
+  }
+
   /** Shows the panel with a page in front, and adds the page if it is new. */
   public void show(Page page) {
     if (!pages.contains(page)) {
@@ -203,7 +207,7 @@ public final class QuantumPanel {
   /** Turns to a job's progress and back, but never away from a page that the user is reading. */
   private void choosePage() {
     Optional<Outcome> outcome = session.outcome();
-    Page first = pages.get(0);
+    Page first = pages.get(titles().indexOf("Result"));
     if (session.isRunning() && !session.keepsRelaxed()) {
       if (current.equals(first)) {
         pages.stream().filter(Page::showsProgress).forEach(this::turnTo);

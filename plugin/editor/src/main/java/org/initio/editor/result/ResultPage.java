@@ -13,10 +13,10 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
-import org.initio.editor.building.Building;
 import org.initio.editor.building.ExamplesMenu;
 import org.initio.editor.model.Comparison;
 import org.initio.editor.model.Outcome;
+import org.initio.editor.panel.BuildTool;
 import org.initio.editor.panel.Page;
 import org.initio.editor.panel.Ui;
 import org.initio.editor.session.Session;
@@ -64,9 +64,10 @@ final class ResultPage extends Page {
     examples.addActionListener(
         event -> ExamplesMenu.of(ui).getPopupMenu().show(examples, 0, examples.getHeight()));
 
-    JButton draw = Widgets.button("Draw a molecule", ui.host()::startDrawing);
-    JButton smiles = Widgets.button("Type a SMILES", ui.sends(new Building.AskForSmiles()));
-    JPanel starts = Widgets.row(Widgets.stack(Widgets.GAP / 2, draw, smiles, examples));
+    JButton name = Widgets.button("Type a name or SMILES", ui.sends(new BuildTool.Show("Name")));
+    JButton draw = Widgets.button("Draw a molecule", ui.sends(new BuildTool.Show("Sketch")));
+    JButton kit = Widgets.button("Use Jmol's model kit", ui.host()::startDrawing);
+    JPanel starts = Widgets.row(Widgets.stack(Widgets.GAP / 2, name, draw, examples, kit));
     JPanel welcome = Widgets.column(Widgets.paragraph(WELCOME), starts, Widgets.paragraph(NEXT));
     page.add(Widgets.padded(welcome), "empty");
     page.add(Widgets.padded(Widgets.paragraph(WHILE_RUNNING)), "running");

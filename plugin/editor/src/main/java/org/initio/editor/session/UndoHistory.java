@@ -3,6 +3,7 @@ package org.initio.editor.session;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.concurrent.CompletableFuture;
 import org.initio.editor.host.Canvas;
 import org.initio.editor.host.Drawing;
@@ -49,6 +50,7 @@ public final class UndoHistory {
   private Optional<Object> model = Optional.empty();
 
   private Optional<Label> announced = Optional.empty();
+  private BooleanSupplier discardDraft = () -> false;
   private boolean continued;
   private int pollsSinceMove = POLLS_AT_REST;
 
@@ -81,6 +83,19 @@ public final class UndoHistory {
 
   public Optional<String> nextRedo() {
     return Optional.ofNullable(undone.peek()).map(step -> step.label().name());
+  }
+
+  /**
+   * Makes Undo first take back work that has not reached the canvas, such as an impossible sketch.
+   *
+   * @param discard does so, and returns whether there was any
+   */
+  public void onUndoDiscard(BooleanSupplier discard) {
+    discardDraft = discard;
+  }
+
+  public boolean discardDraft() {
+    return discardDraft.getAsBoolean();
   }
 
   public void undo() {
