@@ -20,12 +20,6 @@ import org.initio.plugin.structure.Structure;
 
 /** The commands energy, gradient, optimise and frequencies. One failure does not stop the rest. */
 record CalculateCommand(Task task, Supplier<Engine> engine, Terminal terminal) implements Command {
-  /**
-   * Below this many seconds of work on one core, the JVM needs longer to compile the vector kernels
-   * than they save.
-   */
-  private static final double BRIEF_SECONDS = 0.8;
-
   /** What is the same for every molecule of one command. */
   private record Run(
       Engine engine, JobSettings settings, Context context, Output output, Arguments arguments) {}
@@ -154,6 +148,6 @@ record CalculateCommand(Task task, Supplier<Engine> engine, Terminal terminal) i
 
   private static boolean isBrief(PreparedJob job, Engine engine, Context context) {
     return context.kernelPath() == KernelPath.AUTOMATIC
-        && engine.estimate(job.request(), context).seconds() * context.threads() < BRIEF_SECONDS;
+        && BriefJob.takes(engine.estimate(job.request(), context).seconds() * context.threads());
   }
 }

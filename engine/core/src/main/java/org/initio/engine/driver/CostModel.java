@@ -11,9 +11,8 @@ import org.initio.engine.theory.Reference;
 import org.initio.engine.theory.Theory;
 
 /**
- * The time of a calculation in a warm engine, without the help of symmetry. The rates are seconds
- * of one core with AVX-512, between those of a Xeon and of an EPYC, fitted to jobs on the molecules
- * in test-data/benchmarks.
+ * The time of a calculation in a warm engine. The rates are seconds of one core with AVX-512,
+ * between those of a Xeon and of an EPYC, fitted to jobs on the molecules in test-data/benchmarks.
  */
 record CostModel(
     Task task,

@@ -44,12 +44,17 @@ record ExactCost(PairCount pairs, int spins, int operators, long memory) impleme
 
   /** All the ERIs, once. */
   double pass() {
-    return 0.5 * operators * PER_PRIMITIVE_QUARTET * pairs.primitives() * pairs.primitives()
+    return share() * PER_PRIMITIVE_QUARTET * pairs.primitives() * pairs.primitives()
         + operators * PER_PRIMITIVE_PAIR * pairs.primitives()
         + PER_INTEGRAL * integrals();
   }
 
   private double integrals() {
-    return 0.5 * operators * pairs.functions() * pairs.functions();
+    return share() * pairs.functions() * pairs.functions();
+  }
+
+  /** Of the pairs of pairs. Symmetry saves far less than its order, since it leaves lanes empty. */
+  private double share() {
+    return 0.5 * operators / Math.cbrt(pairs.equivalents());
   }
 }

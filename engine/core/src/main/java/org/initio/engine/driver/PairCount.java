@@ -14,8 +14,9 @@ import org.initio.engine.theory.Theory;
  *
  * @param functions the pairs of contracted functions
  * @param primitives the pairs of primitive shells, weighted by the work that each makes
+ * @param equivalents how many atoms there are for each that symmetry leaves unique
  */
-record PairCount(double functions, double primitives) {
+record PairCount(double functions, double primitives, double equivalents) {
   /** In a large molecule, so many atoms stand for all. */
   private static final int SAMPLED_ATOMS = 60;
 
@@ -34,7 +35,7 @@ record PairCount(double functions, double primitives) {
   static PairCount ofFormula(MolecularBasis basis) {
     double size = basis.size();
     double functions = size * size / (2 + basis.molecule().size() / ATOMS_IN_REACH);
-    return new PairCount(functions, 0.85 * functions);
+    return new PairCount(functions, 0.85 * functions, 1);
   }
 
   FitSize fitSize(Theory theory, MolecularBasis basis) {
@@ -59,7 +60,28 @@ record PairCount(double functions, double primitives) {
       }
     }
     double scale = 0.5 * atoms.length / samples;
-    return new PairCount(scale * counts[0], scale * counts[1]);
+    return new PairCount(scale * counts[0], scale * counts[1], equivalents(molecule));
+  }
+
+  /** Atoms count as equivalent if their distances to all others have the same sum. */
+  private static double equivalents(Molecule molecule) {
+    if (molecule.size() > SAMPLED_ATOMS) {
+      return 1;
+    }
+    double[] sums = new double[molecule.size()];
+    for (int atom = 0; atom < sums.length; atom++) {
+      for (int other = 0; other < sums.length; other++) {
+        sums[atom] +=
+            molecule.element(other).atomicNumber()
+                * molecule.position(atom).distance(molecule.position(other));
+      }
+    }
+    Arrays.sort(sums);
+    int unique = 1;
+    for (int i = 1; i < sums.length; i++) {
+      unique += sums[i] - sums[i - 1] > 1e-6 * sums[i] ? 1 : 0;
+    }
+    return (double) sums.length / unique;
   }
 
   private static void count(List<Shell> left, List<Shell> right, double square, double[] counts) {
