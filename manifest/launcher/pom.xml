@@ -18,6 +18,10 @@
       <artifactId>jmol</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
       <version>${felix.version}</version>
@@ -39,7 +43,7 @@
             <manifestEntries>
               <Premain-Class>org.initio.launcher.Agent</Premain-Class>
               <Implementation-Version>${project.version}</Implementation-Version>
-              <Class-Path>org.apache.felix.framework.jar</Class-Path>
+              <Class-Path>org.apache.felix.framework.jar flatlaf.jar</Class-Path>
             </manifestEntries>
           </archive>
         </configuration>

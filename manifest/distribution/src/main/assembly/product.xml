@@ -30,6 +30,7 @@
         <include>org.initio:initio-engine-bundle</include>
         <include>org.initio:initio-plugin-bundle</include>
         <include>net.sourceforge.jmol:jmol</include>
+        <include>com.formdev:flatlaf</include>
         <include>org.apache.felix:org.apache.felix.framework</include>
       </includes>
     </dependencySet>
@@ -41,6 +42,7 @@
         <exclude>org.initio:initio-engine-bundle</exclude>
         <exclude>org.initio:initio-plugin-bundle</exclude>
         <exclude>net.sourceforge.jmol:jmol</exclude>
+        <exclude>com.formdev:flatlaf</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
       </excludes>
     </dependencySet>

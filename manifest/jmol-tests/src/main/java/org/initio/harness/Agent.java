@@ -10,6 +10,7 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Serves a {@link Desk} from inside the editor's JVM. It changes no bytecode. */
@@ -28,8 +29,9 @@ public final class Agent {
         ObjectOutputStream out = new ObjectOutputStream(Channels.newOutputStream(channel));
         ObjectInputStream in = new ObjectInputStream(Channels.newInputStream(channel))) {
       Desk desk = new RobotDesk();
+      Layout layout = new RobotLayout();
       while (true) {
-        out.writeObject(answer(desk, (Call) in.readObject()));
+        out.writeObject(answer(desk, layout, (Call) in.readObject()));
         out.reset();
         out.flush();
       }
@@ -40,14 +42,17 @@ public final class Agent {
     }
   }
 
-  private static @Nullable Object answer(Desk desk, Call call) throws IllegalAccessException {
+  private static @Nullable Object answer(Desk desk, Layout layout, Call call)
+      throws IllegalAccessException {
     Method method =
-        Arrays.stream(Desk.class.getMethods())
+        Stream.of(Desk.class.getMethods(), Layout.class.getMethods())
+            .flatMap(Arrays::stream)
             .filter(candidate -> candidate.getName().equals(call.method()))
             .findFirst()
             .orElseThrow();
     try {
-      return method.invoke(desk, call.arguments().toArray());
+      Object target = method.getDeclaringClass().isInstance(desk) ? desk : layout;
+      return method.invoke(target, call.arguments().toArray());
     } catch (InvocationTargetException e) {
       return e.getCause();
     }

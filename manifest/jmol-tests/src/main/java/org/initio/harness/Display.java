@@ -20,11 +20,15 @@ public final class Display implements AutoCloseable {
 
   /** Prefers a new Xvfb to the user's desktop, where their mouse would fight the test's. */
   public static Optional<Display> find() throws IOException {
+    return find(1280, 720);
+  }
+
+  static Optional<Display> find(int width, int height) throws IOException {
+    String screen = width + "x" + height + "x24";
     Process server;
     try {
       server =
-          new ProcessBuilder(
-                  "Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp")
+          new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", screen, "-nolisten", "tcp")
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
     } catch (IOException notInstalled) {

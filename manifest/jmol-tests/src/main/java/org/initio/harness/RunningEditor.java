@@ -81,14 +81,22 @@ public final class RunningEditor implements AutoCloseable {
   }
 
   public Desk desk() {
-    return (Desk)
+    return remote(Desk.class);
+  }
+
+  public Layout layout() {
+    return remote(Layout.class);
+  }
+
+  private <T> T remote(Class<T> type) {
+    return type.cast(
         Proxy.newProxyInstance(
-            Desk.class.getClassLoader(),
-            new Class<?>[] {Desk.class},
+            type.getClassLoader(),
+            new Class<?>[] {type},
             (proxy, method, arguments) ->
                 send(
                     new Call(
-                        method.getName(), arguments == null ? List.of() : List.of(arguments))));
+                        method.getName(), arguments == null ? List.of() : List.of(arguments)))));
   }
 
   /** Runs a script through Jmol's queue, as the console would, and waits for its end. */

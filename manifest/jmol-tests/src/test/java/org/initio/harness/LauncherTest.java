@@ -130,7 +130,15 @@ class LauncherTest {
   private Path toyClone() throws IOException {
     Path clone = folder.resolve("a clone");
     for (String file :
-        List.of("pom.xml", "LICENSE", "engine/a", "plugin/a", "manifest/a", "test-data/a")) {
+        List.of(
+            "pom.xml",
+            "LICENSE",
+            "README.md",
+            "docs/a",
+            "engine/a",
+            "plugin/a",
+            "manifest/a",
+            "test-data/a")) {
       write(clone.resolve(file), "");
     }
     write(folder.resolve("bin/java"), "#!/bin/sh\necho \"$@\"\n");

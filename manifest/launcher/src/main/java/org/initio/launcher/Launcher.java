@@ -40,6 +40,10 @@ public final class Launcher {
         bundles.check(structure);
       }
       requireDisplay();
+      boolean ownJmol = arguments.stream().anyMatch(it -> it.matches("--jmol(=.*)?"));
+      if (!ownJmol) {
+        Look.install();
+      }
       Jmol.main(jmolOptions(files.containsKey(OpenArguments.SCRIPT)));
       bundles.start();
       bundles.open(files);

@@ -7,6 +7,7 @@ import org.initio.editor.dorbitals.DOrbitals;
 import org.initio.editor.editing.Editing;
 import org.initio.editor.editing.Undoing;
 import org.initio.editor.export.Exports;
+import org.initio.editor.help.Help;
 import org.initio.editor.host.Sphere;
 import org.initio.editor.jobs.Calculations;
 import org.initio.editor.jobs.KeepRelaxed;
@@ -26,6 +27,7 @@ import org.initio.editor.sketching.Sketching;
 import org.initio.editor.spectra.Vibrations;
 import org.initio.editor.steps.OptimisationSteps;
 import org.initio.editor.structure.StructureDetails;
+import org.initio.editor.theme.Themes;
 
 /** The features of one window. A new one is added here, and nowhere else. */
 final class Features {
@@ -67,7 +69,9 @@ final class Features {
             new DOrbitals(session, sphere),
             new Notebook(session, building, calculations, scans),
             new Exports(session, building),
-            new Settings(session, constraints));
+            new Settings(session, constraints),
+            new Themes(),
+            new Help());
     all.forEach(feature -> feature.register(registry));
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import javax.swing.Timer;
 import org.initio.editor.host.HostWindow;
 import org.initio.editor.panel.QuantumPanel;
+import org.initio.editor.panel.ViewMemory;
 import org.initio.editor.session.Calculator;
 import org.initio.editor.session.Preferences;
 import org.initio.editor.session.Session;
@@ -31,7 +32,8 @@ final class PluginWindow {
             host.scripting(),
             new Preferences(remembered));
     features = new Features(session, host.sphere());
-    panel = new QuantumPanel(session, host, features.registry);
+    ViewMemory view = new ViewMemory(remembered.resolveSibling("initio-view.properties"));
+    panel = new QuantumPanel(session, host, features.registry, view);
     host.addSidePanel(panel.component());
     host.addMenu(panel.menu().menu());
     host.addPopupActions(panel.menu()::popupActions);

@@ -1,7 +1,6 @@
 package org.initio.editor.dorbitals;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -33,8 +32,6 @@ import org.initio.plugin.write.Grid;
 
 /** The page of the d-orbital analysis. It joins the panel when it is first asked for. */
 final class DOrbitalPage extends Page {
-  private static final Color PROBLEM = new Color(0xB3261E);
-
   private final DOrbitals orbitals;
   private final JLabel heading = Widgets.heading("");
   private final JComboBox<String> state = new JComboBox<>();
@@ -92,6 +89,11 @@ final class DOrbitalPage extends Page {
             atom -> atom.stream().mapToObj(AnalysisCommand::clicked).map(this::action).findAny());
   }
 
+  @Override
+  protected int leastLines() {
+    return 24;
+  }
+
   private Action action(AnalysisCommand.AtomChoice atom) {
     return Widgets.action(
         "d-orbital analysis", ui.sends(new AnalysisCommand.Analyse(atom, "", false)));
@@ -114,7 +116,7 @@ final class DOrbitalPage extends Page {
             : "";
     boolean problem = !orbitals.message().isEmpty();
     Widgets.update(status, problem ? orbitals.message() : orbitals.isBusy() ? working : idle);
-    status.setForeground(problem ? PROBLEM : Widgets.MUTED);
+    status.setForeground(problem ? Widgets.PROBLEM : Widgets.MUTED);
     status.setVisible(!status.getText().isEmpty());
     compare.setEnabled(analysis.isPresent() && !orbitals.isBusy());
     dismiss.setText(orbitals.isBusy() ? "Stop" : "Clear");
@@ -170,10 +172,10 @@ final class DOrbitalPage extends Page {
 
   private static JComponent table(Grid grid) {
     JPanel table = new JPanel(new GridBagLayout());
-    table.setBackground(Color.WHITE);
+    table.setBackground(Widgets.PAPER);
     table.setBorder(
         BorderFactory.createCompoundBorder(
-            BorderFactory.createLineBorder(Color.LIGHT_GRAY),
+            BorderFactory.createLineBorder(Widgets.LINE),
             BorderFactory.createEmptyBorder(3, 0, 3, 0)));
     List<List<String>> lines = grid.lines();
     for (int row = 0; row < lines.size(); row++) {

@@ -10,6 +10,8 @@ import java.util.Map;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import org.initio.editor.widgets.Charts;
+import org.initio.editor.widgets.Listeners;
+import org.initio.editor.widgets.ThemedColor;
 import org.initio.editor.widgets.Widgets;
 import org.initio.engine.atomic.Subshell;
 import org.initio.engine.molecule.Units;
@@ -33,11 +35,11 @@ final class RadialChart {
   private static final Map<Subshell, Color> COLOURS =
       Map.of(
           Subshell.S3,
-          new Color(0x0072B2),
+          new ThemedColor(0x0072B2, 0x56B4E9),
           Subshell.P3,
           new Color(0x009E73),
           Subshell.D3,
-          new Color(0xD55E00),
+          new ThemedColor(0xD55E00, 0xF07820),
           Subshell.S4,
           new Color(0xCC79A7),
           Subshell.P4,
@@ -63,14 +65,25 @@ final class RadialChart {
         .meanBondLength()
         .ifPresent(bohr -> markBond(plot, bohr * Units.ANGSTROM_PER_BOHR, font));
     JFreeChart chart = new JFreeChart(null, font, plot, true);
-    chart.setBackgroundPaint(Color.WHITE);
+    chart.setBackgroundPaint(Widgets.PAPER);
+    plot.setBackgroundPaint(null);
+    chart.getLegend().setBackgroundPaint(Widgets.PAPER);
+    chart.getLegend().setItemPaint(Widgets.TEXT);
     chart.getLegend().setItemFont(font);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(0, 2, 0, 6));
-    ChartPanel view = new ChartPanel(chart, false, true, false, true, false);
+    ChartPanel view =
+        new ChartPanel(chart, false, true, false, true, false) {
+          @Override
+          public Dimension getPreferredSize() {
+            return new Dimension(100, Math.max(16 * font.getSize(), getWidth() / 2));
+          }
+        };
+    view.setMaximumDrawWidth(Integer.MAX_VALUE);
+    view.setMaximumDrawHeight(Integer.MAX_VALUE);
+    Listeners.onResize(view, view::revalidate);
     view.setMinimumDrawWidth(0);
     view.setMinimumDrawHeight(0);
-    view.setPreferredSize(new Dimension(100, 18 * font.getSize()));
-    view.setBorder(BorderFactory.createLineBorder(Color.LIGHT_GRAY));
+    view.setBorder(BorderFactory.createLineBorder(Widgets.LINE));
     view.getAccessibleContext().setAccessibleName("Radial distributions");
     return view;
   }
@@ -93,10 +106,11 @@ final class RadialChart {
   }
 
   private static void markBond(XYPlot plot, double length, Font font) {
-    ValueMarker marker = new ValueMarker(length, Color.DARK_GRAY, new BasicStroke(1));
+    ValueMarker marker = new ValueMarker(length, Widgets.MUTED, new BasicStroke(1));
     marker.setLabel("bond " + Columns.fixed(length, 2) + " \u00C5");
     marker.setLabelFont(font);
-    marker.setLabelBackgroundColor(Color.WHITE);
+    marker.setLabelPaint(Widgets.TEXT);
+    marker.setLabelBackgroundColor(Widgets.PAPER);
     marker.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
     marker.setLabelTextAnchor(TextAnchor.TOP_LEFT);
     plot.addDomainMarker(marker);

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import javax.swing.Action;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
+import javax.swing.JMenuItem;
 
 /** One window of the editor. Used on the event thread, except where a method says otherwise. */
 public interface HostWindow {
@@ -22,6 +23,10 @@ public interface HostWindow {
 
   void addMenu(JMenu menu);
 
+  /** Heads the editor's Help menu with an item. */
+  void addHelpItem(JMenuItem item);
+
+  /** Puts a panel at the right of the canvas, at the width that it prefers at any time. */
   void addSidePanel(JComponent panel);
 
   /**

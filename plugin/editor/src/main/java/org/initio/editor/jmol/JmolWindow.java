@@ -16,6 +16,7 @@ import javax.swing.Action;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
 import org.initio.editor.host.Canvas;
 import org.initio.editor.host.CanvasDock;
 import org.initio.editor.host.FileListener;
@@ -111,11 +112,24 @@ final class JmolWindow implements HostWindow {
   }
 
   @Override
+  public void addHelpItem(JMenuItem item) {
+    Components.find(frame, JMenuBar.class)
+        .map(bar -> bar.getMenu(bar.getMenuCount() - 1))
+        .ifPresent(
+            help -> {
+              help.insert(item, 0);
+              removals.push(() -> help.remove(item));
+            });
+  }
+
+  @Override
   public void addSidePanel(JComponent panel) {
+    // Once it is in the window, the panel asks for no more than there is room for.
+    int width = panel.getPreferredSize().width;
     Container parent = display.getParent();
     parent.add(panel, BorderLayout.EAST);
     added(parent, panel);
-    int gained = widenFrame(panel.getPreferredSize().width);
+    int gained = widenFrame(width);
     removals.push(() -> widenFrame(-gained));
   }
 

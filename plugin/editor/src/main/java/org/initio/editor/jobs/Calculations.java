@@ -45,6 +45,7 @@ public final class Calculations implements Feature {
   private final Session session;
   private final Building building;
   private final Constraints constraints;
+  private Optional<JobForecast> forecastToMake = Optional.empty();
 
   public Calculations(Session session, Building building, Constraints constraints) {
     this.session = session;
@@ -73,6 +74,15 @@ public final class Calculations implements Feature {
     registry.view(JobControls::addJobs);
   }
 
+  @Override
+  public void poll() {
+    forecastToMake = forecastToMake.filter(it -> session.job().equals(Optional.of(it.job())));
+    if (forecastToMake.filter(JobForecast::isDue).isPresent()) {
+      forecastToMake.orElseThrow().make(session);
+      forecastToMake = Optional.empty();
+    }
+  }
+
   /** The window's settings, with its constraints if the task optimises, and then the options. */
   public JobSettings settings(Task task, JobOptions options) {
     JobSettings window = session.settings();
@@ -84,6 +94,7 @@ public final class Calculations implements Feature {
   public <T> void start(
       RunningJob job, CostCheck check, BiFunction<Jobs, Context, T> work, Consumer<T> finish) {
     Engine engine = session.calculator().engine();
+    forecastToMake = Optional.of(new JobForecast(job, check.task(), check.repeats()));
     session.<Runnable>start(
         job,
         (jobs, context) -> {
@@ -220,7 +231,7 @@ public final class Calculations implements Feature {
         JobOptions.parse(words.subList(1, words.size())));
   }
 
-  private static boolean optimises(Task task) {
+  static boolean optimises(Task task) {
     return task == Task.OPTIMISE || task == Task.OPTIMISE_AND_FREQUENCIES;
   }
 

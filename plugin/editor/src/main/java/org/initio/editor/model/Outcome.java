@@ -111,6 +111,12 @@ public record Outcome(
     return EditorRemedies.texts(job.notices());
   }
 
+  /** Those of the {@link #warnings} that have one of these codes. */
+  public List<String> warningsCoded(String... codes) {
+    return EditorRemedies.texts(
+        job.notices().stream().filter(it -> List.of(codes).contains(it.code())).toList());
+  }
+
   public Outcome on(Drawing another) {
     return new Outcome(another, settings, job, start, steps, refinedFrom);
   }

@@ -1,6 +1,7 @@
 package org.initio.editor.panel;
 
 import java.awt.CardLayout;
+import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -42,6 +43,16 @@ public abstract class Page {
 
   /** Shows the session's present state. Called after every change, while the page is in front. */
   protected void refresh() {}
+
+  /** The page scrolls where it has less height than this many times the font's size. */
+  protected int leastLines() {
+    return 12;
+  }
+
+  /** The warnings and messages that the page itself states, which the status line leaves out. */
+  protected List<String> statedMessages() {
+    return List.of();
+  }
 
   /** Called several times a second, for what the editor does not announce. */
   protected void poll() {}

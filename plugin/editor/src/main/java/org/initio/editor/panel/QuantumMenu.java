@@ -75,9 +75,11 @@ public final class QuantumMenu {
         add(Section.DISPLAY, "Clear results", KeyEvent.VK_L, ui.sends(new Command.Clear()));
     JMenu goTo = new JMenu("Go to page");
     for (Page page : pages) {
-      KeyStroke key =
-          KeyStroke.getKeyStroke(KeyEvent.VK_1 + goTo.getItemCount(), InputEvent.ALT_DOWN_MASK);
-      goTo.add(Widgets.action(page.title(), () -> ui.panel().goTo(page))).setAccelerator(key);
+      JMenuItem item = goTo.add(Widgets.action(page.title(), () -> ui.panel().goTo(page)));
+      if (goTo.getItemCount() <= 10) {
+        int digit = KeyEvent.VK_0 + goTo.getItemCount() % 10;
+        item.setAccelerator(KeyStroke.getKeyStroke(digit, InputEvent.ALT_DOWN_MASK));
+      }
     }
     add(Section.WINDOW, goTo).setMnemonic(KeyEvent.VK_G);
     add(Section.WINDOW, new JCheckBoxMenuItem(showPanel));

@@ -2,15 +2,16 @@ package org.initio.editor.panel;
 
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
-import java.awt.Color;
 import java.awt.Component;
-import java.awt.Dimension;
+import java.awt.FlowLayout;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntSupplier;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -18,30 +19,43 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.initio.editor.host.HostWindow;
 import org.initio.editor.model.Outcome;
+import org.initio.editor.script.Words;
 import org.initio.editor.session.Command;
 import org.initio.editor.session.Session;
 import org.initio.editor.session.Status;
 import org.initio.editor.widgets.FileDialogs;
+import org.initio.editor.widgets.ScrollingPanel;
 import org.initio.editor.widgets.TabBar;
 import org.initio.editor.widgets.Widgets;
 import org.initio.engine.context.BadInputException;
 
-/** The panel beside the canvas: controls, progress and messages above, and the pages below. */
+/** The panel beside the canvas: controls above, the pages, and the status line below. */
 public final class QuantumPanel {
   record ShowPanel(boolean on) implements Command {}
 
   record ShowPage(Page page) implements Command {}
 
+  /** With no width, the panel takes its usual share of the window. */
+  record SetWidth(OptionalInt pixels) implements Command {}
+
+  record ShowMessages(boolean open) implements Command {
+    @Override
+    public boolean dismissesFailure() {
+      return false;
+    }
+  }
+
   private final Session session;
-  private final JPanel panel = new JPanel(new BorderLayout());
+  private final ViewMemory memory;
+  private final ResizablePanel panel;
   private final CardLayout cards = new CardLayout();
   private final JPanel deck = new JPanel(cards);
   private final List<Page> pages = new ArrayList<>();
   private final List<Component> controls = new ArrayList<>();
   private final List<Component> bars = new ArrayList<>();
+  private final JPanel links = new JPanel(new FlowLayout(FlowLayout.RIGHT, 0, 0));
   private final JLabel subtitle = Widgets.hint("");
-  private final Action showPanel =
-      Widgets.action("Show panel", KeyEvent.VK_P, () -> setShown(!panel.isVisible()));
+  private final Action showPanel;
   private final QuantumMenu menu;
   private final StatusView status;
   private final TabBar tabs;
@@ -54,11 +68,14 @@ public final class QuantumPanel {
   private Status lastStatus = new Status.Ready();
   private boolean wasRunning;
 
-  public QuantumPanel(Session session, HostWindow host, Registry registry) {
+  public QuantumPanel(Session session, HostWindow host, Registry registry, ViewMemory memory) {
     this.session = session;
+    this.memory = memory;
+    panel = new ResizablePanel(memory);
+    showPanel = Widgets.action("Show panel", KeyEvent.VK_P, () -> setShown(!panel.isVisible()));
     menu = new QuantumMenu(this::cancelJob);
     Ui ui = new Ui(session, host, this, menu, new FileDialogs(panel));
-    status = new StatusView(ui);
+    status = new StatusView(ui, deck);
     showPanel.putValue(Action.SELECTED_KEY, true);
     controls.add(header());
     registry.buildViews(ui);
@@ -66,19 +83,14 @@ public final class QuantumPanel {
     current = pages.get(0);
     tabs = new TabBar(titles(), 2, this::turned);
 
-    // Above the messages, which come and go, the page buttons stay under the pointer.
-    bars.addAll(0, List.of(Widgets.lines(controls.toArray(Component[]::new)), tabs.component()));
-    bars.add(status.component());
-    JPanel head = Widgets.lines(bars.toArray(Component[]::new));
-    head.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP / 2, Widgets.GAP, 0, Widgets.GAP));
-    panel.add(head, BorderLayout.NORTH);
-    panel.add(deck);
+    panel.add(layOut());
     panel.setName("Quantum panel");
-    panel.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Color.GRAY));
-    panel.setPreferredSize(new Dimension(Widgets.panelWidth(), 0));
     registry.call("panel", this::parse);
     registry.handleAtOnce(ShowPanel.class, command -> setShown(command.on()));
     registry.handleAtOnce(ShowPage.class, command -> show(command.page()));
+    registry.handleAtOnce(SetWidth.class, command -> panel.chooseWidth(command.pixels()));
+    registry.call("messages", words -> new ShowMessages(Words.isOn(words)));
+    registry.handleAtOnce(ShowMessages.class, command -> status.setOpen(command.open()));
     session.observe(this::refresh);
   }
 
@@ -88,6 +100,15 @@ public final class QuantumPanel {
 
   public QuantumMenu menu() {
     return menu;
+  }
+
+  public ViewMemory memory() {
+    return memory;
+  }
+
+  /** Adds a link to the header, before Hide. */
+  public void addLink(JComponent link) {
+    links.add(link, links.getComponentCount() - 1);
   }
 
   /** Adds a row of controls above the page buttons, while the panel is being built. */
@@ -102,6 +123,7 @@ public final class QuantumPanel {
 
   public void setSubtitle(String text) {
     subtitle.setText(text);
+    subtitle.setToolTipText(text);
   }
 
   public void setShown(boolean shown) {
@@ -141,11 +163,13 @@ public final class QuantumPanel {
 
   public void poll() {
     pages.forEach(Page::poll);
+    status.poll();
   }
 
   void add(Page page) {
     pages.add(page);
-    deck.add(page.component(), page.title());
+    IntSupplier leastHeight = () -> page.leastLines() * Widgets.plainFont().getSize();
+    deck.add(ScrollingPanel.atLeast(page.component(), leastHeight), page.title());
   }
 
   void cancelJob() {
@@ -161,20 +185,45 @@ public final class QuantumPanel {
     if (word.equals("on") || word.equals("off")) {
       return new ShowPanel(word.equals("on"));
     }
+    if (word.startsWith("width")) {
+      return parseWidth(word.substring("width".length()).strip());
+    }
     for (Page page : pages) {
       if (page.title().toLowerCase(Locale.ROOT).contains(word)) {
         return new ShowPage(page);
       }
     }
     throw new BadInputException(
-        "Give \"initio:panel\" on, off, or a page: " + String.join("; ", titles()) + ".");
+        "Give \"initio:panel\" on, off, a width, or a page: " + String.join("; ", titles()) + ".");
+  }
+
+  private static Command parseWidth(String pixels) {
+    if (!pixels.matches("auto|\\d{1,5}")) {
+      throw new BadInputException("Give \"initio:panel width\" a number of pixels, or auto.");
+    }
+    return new SetWidth(
+        pixels.equals("auto") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(pixels)));
+  }
+
+  /** Nothing here comes and goes with a job or a message, so no button moves under the pointer. */
+  private JComponent layOut() {
+    tabs.component().setName("Pages");
+    bars.addAll(0, List.of(Widgets.lines(controls.toArray(Component[]::new)), tabs.component()));
+    JPanel head = Widgets.lines(bars.toArray(Component[]::new));
+    head.setBorder(BorderFactory.createEmptyBorder(2, Widgets.GAP, 0, Widgets.GAP));
+    JPanel all = new JPanel(new BorderLayout());
+    all.add(head, BorderLayout.NORTH);
+    all.add(status.pages());
+    all.add(status.line(), BorderLayout.SOUTH);
+    return all;
   }
 
   private void turned(String title) {
     temporary = false;
     current = pages.get(titles().indexOf(title));
-    status.setRoomy(current.equals(pages.get(0)));
     current.refresh();
+    status.fold();
+    status.refresh(current.statedMessages());
     cards.show(deck, title);
   }
 
@@ -182,15 +231,13 @@ public final class QuantumPanel {
     JPanel header = new JPanel(new BorderLayout(Widgets.GAP, 0));
     header.add(Widgets.heading("Quantum"), BorderLayout.WEST);
     header.add(subtitle);
-    header.add(
-        Widgets.link("Hide", "Quantum > Show panel brings it back", () -> setShown(false)),
-        BorderLayout.EAST);
+    links.add(Widgets.link("Hide", "Quantum > Show panel brings it back", () -> setShown(false)));
+    header.add(links, BorderLayout.EAST);
     return header;
   }
 
   @SuppressWarnings("ReferenceEquality") // The same failure a second time must be shown again.
   private void refresh() {
-    status.refresh();
     Status now = session.status();
     // A job's Cancel button, an error and a question must be in sight.
     if ((session.isRunning() && !wasRunning && !session.keepsRelaxed())
@@ -202,6 +249,7 @@ public final class QuantumPanel {
     lastStatus = now;
     choosePage();
     current.refresh();
+    status.refresh(current.statedMessages());
   }
 
   /** Turns to a job's progress and back, but never away from a page that the user is reading. */

@@ -2,142 +2,165 @@ package org.initio.editor.panel;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.Component;
+import java.awt.Cursor;
 import java.awt.Dimension;
+import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
-import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
 import org.initio.editor.model.Outcome;
 import org.initio.editor.session.RunningJob;
 import org.initio.editor.session.Status;
+import org.initio.editor.widgets.Listeners;
 import org.initio.editor.widgets.Widgets;
 
-/** The running job with its Cancel button, and any message, question or warnings. */
+/**
+ * The line at the foot of the panel: the running job, or else any message, question or warnings. It
+ * never changes its height. A click opens its whole text over the page.
+ */
 final class StatusView {
-  /** The height of a message above most pages, and above the first, which can be scrolled. */
-  private static final int FEW_LINES = 5;
-
-  private static final int MANY_LINES = 12;
+  private static final int BAR_HEIGHT = 3;
+  private static final int BAR_STEPS = 1000;
 
   private final Ui ui;
-  private final JPanel view = new JPanel(new BorderLayout(0, Widgets.GAP / 2));
-  private final JPanel progress = new JPanel(new BorderLayout(Widgets.GAP, 2));
-  private final JLabel title = Widgets.heading("");
-  private final JLabel stage = Widgets.label("");
-  private final JLabel detail = Widgets.label("");
-  private final JProgressBar bar = new JProgressBar();
-  private final JTextArea message = Widgets.padded(Widgets.paragraph(""));
-  private final MessagePane messagePane = new MessagePane(message);
-  private final JPanel answers = new JPanel(new BorderLayout());
-  private List<Status.Answer> answersShown = List.of();
+  private final MessageSheet sheet;
+  private final JPanel view = new JPanel(new BorderLayout());
+  private final JPanel line = new JPanel(new BorderLayout(Widgets.GAP, 0));
+  private final JLabel text = Widgets.label("");
+  private final JLabel time = Widgets.label("");
+  private final JProgressBar bar = new JProgressBar(0, BAR_STEPS);
+  private final JButton cancel;
+  private final JButton more = Widgets.link("More", "Show or fold the whole text", this::toggle);
+  private Messages messages = Messages.of(new Status.Ready(), List.of(), List.of());
+  private Status lastStatus = new Status.Ready();
+  private boolean wasRunning;
 
-  StatusView(Ui ui) {
+  StatusView(Ui ui, JComponent pages) {
     this.ui = ui;
-    bar.setPreferredSize(new Dimension(100, Widgets.GAP));
-    progress.add(Widgets.lines(title, bar));
-    progress.add(Widgets.button("Cancel", ui.panel()::cancelJob), BorderLayout.EAST);
-    progress.add(Widgets.stack(0, detail, stage), BorderLayout.SOUTH);
-    message.setName("Quantum message");
-    message.setOpaque(true);
-    view.add(progress, BorderLayout.NORTH);
-    view.add(messagePane);
-    view.add(answers, BorderLayout.SOUTH);
-    view.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP / 2, 0, 0, 0));
+    sheet = new MessageSheet(ui, pages);
+    cancel = Widgets.small("Cancel", "Stop the calculation (Shift+F5)", ui.panel()::cancelJob);
+    text.setName("Status line");
+    Listeners.onClick(text, click -> toggle());
+    line.add(text);
+    // More keeps its place and its width, so that a job that starts puts no Cancel under the mouse.
+    line.add(Widgets.row(time, cancel, more), BorderLayout.EAST);
+    more.setPreferredSize(more.getPreferredSize());
+    line.setBorder(BorderFactory.createEmptyBorder(0, Widgets.GAP, 0, Widgets.GAP / 2));
+    line.setOpaque(false);
+    bar.setPreferredSize(new Dimension(0, BAR_HEIGHT));
+    bar.setBorderPainted(false);
+    view.add(line);
+    view.add(bar, BorderLayout.NORTH);
+    view.setPreferredSize(new Dimension(0, cancel.getPreferredSize().height + 2 * BAR_HEIGHT));
+    List.of(view, sheet.component())
+        .forEach(part -> Listeners.onKey(part, KeyEvent.VK_ESCAPE, 0, () -> setOpen(false)));
   }
 
-  JComponent component() {
+  JComponent line() {
     return view;
   }
 
-  void setRoomy(boolean roomy) {
-    messagePane.mostLines = roomy ? MANY_LINES : FEW_LINES;
-    view.revalidate();
+  /** The pages, over which the whole text opens. */
+  JComponent pages() {
+    return sheet.component();
   }
 
-  void refresh() {
-    ui.session()
-        .job()
-        .map(RunningJob::report)
-        .ifPresentOrElse(this::show, () -> bar.setIndeterminate(false));
+  /** Folds the text, unless it waits for an answer. */
+  void fold() {
+    if (messages.answers().isEmpty()) {
+      setOpen(false);
+    }
+  }
+
+  void setOpen(boolean open) {
+    sheet.setOpen(open && hasText());
+    more.setText(sheet.isOpen() ? "Less" : "More");
+    show();
+  }
+
+  /** Leaves out the sentences that the page in front says itself. */
+  @SuppressWarnings("ReferenceEquality") // The same failure a second time must open again.
+  void refresh(List<String> onPage) {
     Status status = ui.session().status();
-    List<String> sentences = new ArrayList<>();
-    Color colour = Widgets.NOTICE;
-    List<Status.Answer> offered = List.of();
-    if (status instanceof Status.Failed failed) {
-      sentences.add(failed.message());
-      colour = Widgets.FAILURE;
-      offered = failed.answers();
-    } else if (status instanceof Status.Info info) {
-      sentences.add(info.message());
-    } else if (status instanceof Status.Question question) {
-      sentences.add(question.message());
-      offered = question.answers();
-    } else {
-      colour = Widgets.WARNING;
+    messages = Messages.of(status, ui.outcome().map(Outcome::warnings).orElse(List.of()), onPage);
+    boolean running = ui.session().isRunning();
+    boolean open = sheet.isOpen();
+    if (running != wasRunning || status != lastStatus) {
+      open = needsReading();
     }
-    offer(offered);
-    List<String> warnings = ui.outcome().map(Outcome::warnings).orElse(List.of());
-    for (int i = 0; i < warnings.size(); i++) {
-      // The count tells of those that are scrolled out of sight.
-      String count = warnings.size() == 1 ? "" : " " + (i + 1) + " of " + warnings.size();
-      sentences.add("Warning" + count + ": " + warnings.get(i));
-    }
-    message.setBackground(colour);
-    Widgets.update(message, String.join("\n", sentences));
-    progress.setVisible(ui.session().isRunning());
-    messagePane.setVisible(!sentences.isEmpty());
-    view.setVisible(progress.isVisible() || messagePane.isVisible());
-    view.revalidate();
+    lastStatus = status;
+    wasRunning = running;
+    setOpen(open);
   }
 
-  private void offer(List<Status.Answer> offered) {
-    if (!offered.equals(answersShown)) {
-      answersShown = offered;
-      answers.removeAll();
-      answers.add(
-          Widgets.row(
-              offered.stream()
-                  .map(answer -> Widgets.button(answer.text(), ui.sends(answer.command())))
-                  .toArray(Component[]::new)));
+  /** Keeps the clock of a running job going. */
+  void poll() {
+    if (ui.session().isRunning()) {
+      show();
     }
-    answers.setVisible(!offered.isEmpty());
   }
 
-  private void show(RunningJob.Report running) {
-    title.setText(running.title());
-    stage.setText(running.stage());
-    detail.setText(running.detail());
-    bar.setIndeterminate(running.total() == 0);
-    bar.setMaximum(running.total());
-    bar.setValue(running.done());
+  /** A question holds a job back, and the end of a refusal is its way out. */
+  private boolean needsReading() {
+    int room = view.getWidth() - more.getPreferredSize().width - 3 * Widgets.GAP;
+    return !messages.answers().isEmpty()
+        || (messages.kind() == Messages.Kind.FAILURE
+            && (ui.session().isRunning()
+                || text.getFontMetrics(text.getFont()).stringWidth(messages.line()) > room));
   }
 
-  /** As tall as its wrapped text, up to a limit that leaves room for the pages. */
-  private static final class MessagePane extends JScrollPane {
-    private static final long serialVersionUID = 1;
+  private boolean hasText() {
+    return ui.session().isRunning() || messages.kind() != Messages.Kind.NONE;
+  }
 
-    private final JTextArea text;
-    private int mostLines = MANY_LINES;
+  private void toggle() {
+    setOpen(!sheet.isOpen());
+  }
 
-    MessagePane(JTextArea text) {
-      super(text, VERTICAL_SCROLLBAR_AS_NEEDED, HORIZONTAL_SCROLLBAR_NEVER);
-      this.text = text;
-      setBorder(BorderFactory.createEmptyBorder());
-    }
+  private void show() {
+    Optional<RunningJob> job = ui.session().job();
+    List<String> paragraphs = new ArrayList<>(messages.paragraphs());
+    job.ifPresent(running -> paragraphs.add(String.join("\n", progress(running))));
+    Color colour = colour();
+    sheet.show(paragraphs, colour, messages.answers());
+    view.setBackground(colour);
+    // While the sheet is open, the line would only repeat it.
+    text.setText(
+        sheet.isOpen()
+            ? ""
+            : job.map(running -> String.join(" · ", progress(running))).orElse(messages.line()));
+    text.setCursor(hasText() ? Cursor.getPredefinedCursor(Cursor.HAND_CURSOR) : null);
+    more.setVisible(hasText());
+    List.of(bar, time, cancel).forEach(part -> part.setVisible(job.isPresent()));
+    job.map(running -> running.clock().reading())
+        .ifPresent(
+            reading -> {
+              time.setText(reading.text());
+              bar.setValue((int) (BAR_STEPS * reading.shareDone().orElse(0)));
+            });
+    bar.setIndeterminate(job.filter(it -> it.clock().reading().shareDone().isEmpty()).isPresent());
+  }
 
-    @Override
-    public Dimension getPreferredSize() {
-      int width = Widgets.panelWidth() - 2 * Widgets.GAP - 1;
-      JTextArea ruler = Widgets.padded(Widgets.paragraph(text.getText()));
-      ruler.setSize(width, Short.MAX_VALUE);
-      int limit = mostLines * text.getFontMetrics(text.getFont()).getHeight() + 2 * Widgets.GAP;
-      return new Dimension(width, Math.min(ruler.getPreferredSize().height, limit));
-    }
+  private static List<String> progress(RunningJob job) {
+    RunningJob.Report report = job.report();
+    return Stream.of(report.title(), report.stage(), report.detail())
+        .filter(part -> !part.isBlank())
+        .toList();
+  }
+
+  private Color colour() {
+    return switch (messages.kind()) {
+      case NONE -> Widgets.GRID;
+      case INFORMATION, QUESTION -> Widgets.NOTICE;
+      case WARNING -> Widgets.WARNING;
+      case FAILURE -> Widgets.FAILURE;
+    };
   }
 }

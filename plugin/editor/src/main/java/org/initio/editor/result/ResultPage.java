@@ -2,7 +2,6 @@ package org.initio.editor.result;
 
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
-import java.awt.Color;
 import java.awt.Dimension;
 import java.util.List;
 import java.util.Optional;
@@ -114,8 +113,15 @@ final class ResultPage extends Page {
     cards.show(page, session.isRunning() ? "running" : shown.isPresent() ? "result" : "empty");
   }
 
+  @Override
+  protected List<String> statedMessages() {
+    return ui.session().stale().isPresent() && !ui.session().isRunning()
+        ? List.of(Session.OUTDATED)
+        : ui.outcome().map(Verdict::statedWarnings).orElse(List.of());
+  }
+
   private void fill(Outcome outcome, boolean stale) {
-    Verdict verdict = Verdict.of(outcome);
+    Verdict verdict = Verdict.inFull(outcome);
     headline.setText(outcome.formula() + ": " + (stale ? "stale" : verdict.headline()));
     Widgets.update(
         geometry,
@@ -127,7 +133,7 @@ final class ResultPage extends Page {
     accuracy.setVisible(!stale && !accuracy.getText().isEmpty());
     banner.setBackground(
         stale
-            ? new Color(0xDDDDDD)
+            ? Widgets.GRID
             : switch (verdict.standing()) {
               case CONFIRMED -> Widgets.SUCCESS;
               case UNCONFIRMED -> Widgets.NOTICE;

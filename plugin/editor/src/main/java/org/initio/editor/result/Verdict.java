@@ -1,5 +1,6 @@
 package org.initio.editor.result;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,15 +49,46 @@ public record Verdict(Standing standing, String headline, String geometry) {
             + verdict.geometry);
   }
 
+  /**
+   * The verdict for a page that has no list of warnings. In place of the short account that {@link
+   * #of} gives of some of them, it has their own words.
+   */
+  static Verdict inFull(Outcome outcome) {
+    Verdict brief = of(outcome);
+    List<String> sentences =
+        new ArrayList<>(outcome.warningsCoded("fell-apart", "bonding-changed"));
+    if (!sentences.isEmpty()) {
+      sentences.add("The bonds that you began with are still drawn.");
+    }
+    sentences.add(ofGeometry(outcome).geometry);
+    sentences.addAll(outcome.warningsCoded("poor-level"));
+    return new Verdict(brief.standing, brief.headline, String.join(" ", sentences));
+  }
+
+  /** The warnings that {@link #inFull} makes needless. */
+  static List<String> statedWarnings(Outcome outcome) {
+    List<String> stated =
+        new ArrayList<>(outcome.warningsCoded("fell-apart", "bonding-changed", "poor-level"));
+    if (ofGeometry(outcome).standing == Standing.DOUBTFUL && isStationary(outcome)) {
+      stated.addAll(outcome.warningsCoded("imaginary-modes"));
+    } else if (ofGeometry(outcome).standing == Standing.DOUBTFUL) {
+      stated.addAll(outcome.warningsCoded("not-stationary"));
+    }
+    return stated;
+  }
+
+  private static boolean isStationary(Outcome outcome) {
+    return outcome.isOptimised()
+        || outcome
+            .result()
+            .gradient()
+            .map(forces -> forces.stream().allMatch(force -> force.length() < STATIONARY_FORCE))
+            .orElse(false);
+  }
+
   private static Verdict ofGeometry(Outcome outcome) {
     Result result = outcome.result();
     long imaginary = outcome.imaginaryModes();
-    boolean stationary =
-        outcome.isOptimised()
-            || result
-                .gradient()
-                .map(forces -> forces.stream().allMatch(force -> force.length() < STATIONARY_FORCE))
-                .orElse(false);
     String path =
         outcome.steps().isEmpty()
             ? ""
@@ -76,7 +108,7 @@ public record Verdict(Standing standing, String headline, String geometry) {
               + "With "
               + Wording.count(result.constraints().size(), "coordinate")
               + " held fixed, this need not be a true minimum.");
-    } else if (!stationary) {
+    } else if (!isStationary(outcome)) {
       return new Verdict(
           result.modes().isPresent() ? Standing.DOUBTFUL : Standing.UNCONFIRMED,
           "not optimised",

@@ -1,7 +1,6 @@
 package org.initio.editor.scans;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Optional;
@@ -126,6 +125,11 @@ final class ScanPage extends Page {
   }
 
   @Override
+  protected int leastLines() {
+    return chartPart.isVisible() ? 26 : 14;
+  }
+
+  @Override
   public boolean showsProgress() {
     return scans.isScanning();
   }
@@ -158,7 +162,7 @@ final class ScanPage extends Page {
     }
     chosen = selection;
     description.setText(selection.map(Selection::description).orElse(ADVICE));
-    description.setForeground(selection.isPresent() ? Color.BLACK : Widgets.MUTED);
+    description.setForeground(selection.isPresent() ? Widgets.TEXT : Widgets.MUTED);
     freeze.setEnabled(selection.isPresent());
     Stream.of(scan, from, to, points, held, relaxed).forEach(part -> part.setEnabled(coordinate));
   }

@@ -124,7 +124,13 @@ public final class Scans implements Feature {
     last = Optional.of(begun);
     job = Optional.of(started);
     Consumer<ScanResult.Point> add =
-        point -> session.whileRunning(started, () -> last = last.map(it -> it.with(point)));
+        point ->
+            session.whileRunning(
+                started,
+                () -> {
+                  last = last.map(it -> it.with(point));
+                  started.clock().partDone();
+                });
     calculations.start(
         started,
         check,

@@ -15,8 +15,8 @@ import org.initio.plugin.reaction.ReactionJob;
 
 /** A job's progress, and what it has done to the canvas so far. */
 public final class RunningJob {
-  /** The texts of the progress display, and the parts done; a total of zero is unknown. */
-  public record Report(String title, String stage, String detail, int done, int total) {}
+  /** The texts of the progress display. */
+  public record Report(String title, String stage, String detail) {}
 
   public final Drawing start;
 
@@ -29,9 +29,13 @@ public final class RunningJob {
   /** False if the geometries that it reports are those of other molecules. */
   private final boolean movesAtoms;
 
+  private final JobClock clock = new JobClock(() -> System.nanoTime() * 1e-9);
   private List<Step> steps = List.of();
   private Drawing onCanvas;
   private Report report;
+
+  /** Whether the present phase counts its parts, which then say more than SCF cycles do. */
+  private boolean counting;
 
   public RunningJob(
       String title,
@@ -44,7 +48,7 @@ public final class RunningJob {
     this.movesAtoms = movesAtoms;
     this.ended = ended;
     onCanvas = start;
-    report = new Report(title, " ", "Starting", 0, 0);
+    report = new Report(title, "", "Starting");
   }
 
   Drawing onCanvas() {
@@ -53,6 +57,10 @@ public final class RunningJob {
 
   public Report report() {
     return report;
+  }
+
+  public JobClock clock() {
+    return clock;
   }
 
   public List<Step> steps() {
@@ -70,13 +78,11 @@ public final class RunningJob {
     String title = report.title();
     String stage = report.stage();
     String detail = report.detail();
-    int done = report.done();
-    int total = report.total();
+    clock.advance(event);
     if (event instanceof Progress.Phase phase) {
-      done = phase.done();
-      total = phase.total();
-      detail = total > 0 ? phase.name() + ": " + done + " of " + total : phase.name();
-    } else if (event instanceof Progress.ScfCycle cycle && total == 0) {
+      counting = phase.total() > 0;
+      detail = phase.name() + (counting ? ": " + phase.done() + " of " + phase.total() : "");
+    } else if (event instanceof Progress.ScfCycle cycle && !counting) {
       detail = String.format(Locale.ROOT, "SCF cycle %d, error %.0e", cycle.cycle(), cycle.error());
     } else if (event instanceof ReactionJob.NextMolecule next) {
       title = "Optimising " + next.name() + ", " + next.number() + " of " + next.total();
@@ -88,7 +94,7 @@ public final class RunningJob {
               step.step(),
               step.energy(),
               step.largestForce());
-      total = 0;
+      counting = false;
       if (movesAtoms) {
         onCanvas = Structures.moved(start, step.coordinates());
         canvas.place(onCanvas);
@@ -99,6 +105,6 @@ public final class RunningJob {
                 .toList();
       }
     }
-    report = new Report(title, stage, detail, done, total);
+    report = new Report(title, stage, detail);
   }
 }

@@ -31,7 +31,7 @@ public final class Session {
   public static final String CLOSED = "The plugin was stopped.";
   private static final String CANCELLED = "Cancelled. The model is as it was.";
   private static final String EDITED = "The model changed, so the calculation was stopped.";
-  private static final String OUTDATED = "The model changed, so the results are stale.";
+  public static final String OUTDATED = "The model changed, so the results are stale.";
   private static final Status.Answer LAST_GEOMETRY =
       new Status.Answer("Show its last geometry, unconverged", new Command.ShowLastGeometry());
 

@@ -1,13 +1,14 @@
 package org.initio.editor.spectra;
 
+import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.util.List;
 import java.util.OptionalInt;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
 import org.initio.editor.model.Outcome;
 import org.initio.editor.panel.Page;
@@ -15,6 +16,7 @@ import org.initio.editor.panel.Table;
 import org.initio.editor.panel.Ui;
 import org.initio.editor.settings.SettingFields;
 import org.initio.editor.widgets.ChartView;
+import org.initio.editor.widgets.SharedRoom;
 import org.initio.editor.widgets.TabBar;
 import org.initio.editor.widgets.TextTable;
 import org.initio.editor.widgets.Widgets;
@@ -26,9 +28,7 @@ final class VibrationsPage extends Page {
   private final ChartView spectrum;
   private final TextTable modes = new TextTable("Vibrations");
   private final TextTable thermochemistry = new TextTable("Thermochemistry");
-  private final JTextArea saddleText = Widgets.paragraph("");
   private final JPanel saddle;
-  private final JComponent spectrumPart;
   private final JButton stop;
   private final JLabel hint = Widgets.hint("Click a peak or a row to see it move.");
   private Table shown;
@@ -41,26 +41,34 @@ final class VibrationsPage extends Page {
     this.vibrations = vibrations;
     shown = vibrations.modes;
     spectrum =
-        new ChartView("Spectrum", vibrations.spectrum, 13, peak -> animate(imaginary() + peak));
+        new ChartView("Spectrum", vibrations.spectrum, 9, peak -> animate(imaginary() + peak));
     stop = Widgets.link("Stop the animation", "Leave the atoms at rest", () -> animate(-1));
 
     String tip = "Push the atoms along the chosen imaginary mode, optimise, and check again";
     JButton downhill = Widgets.small("Follow it downhill", tip, this::downhill);
-    saddle = Widgets.padded(Widgets.lines(saddleText, Widgets.row(downhill)));
+    JLabel saddleText = Widgets.label("Imaginary mode: not a minimum.");
+    saddleText.setToolTipText(
+        "A frequency that ends in i is imaginary: the energy falls along that mode");
+    saddle = Widgets.ends(saddleText, downhill);
+    saddle.setBorder(BorderFactory.createEmptyBorder(1, Widgets.GAP / 2, 1, 1));
     saddle.setOpaque(true);
     saddle.setBackground(Widgets.WARNING);
     JComponent shape =
         Widgets.row(
             Widgets.label("Width"), SettingFields.number(ui, Options.LINE_WIDTH),
             Widgets.label(" Scale"), SettingFields.number(ui, Options.SCALE));
-    spectrumPart = Widgets.lines(spectrum, Widgets.ends(shape, ui.plotLinks(vibrations.spectrum)));
+    JComponent spectrumPart =
+        Widgets.lines(spectrum, Widgets.ends(shape, ui.plotLinks(vibrations.spectrum)));
 
     CardLayout cards = new CardLayout();
     JPanel tables = new JPanel(cards);
     JPanel state = Widgets.row(hint, stop);
     state.setPreferredSize(stop.getPreferredSize());
-    tables.add(
-        Widgets.between(Widgets.lines(saddle, spectrumPart), modes.scrolled(), state), "Spectrum");
+    JPanel list = Widgets.lines(modes.scrolled(), state);
+    JPanel both = new JPanel(new BorderLayout(0, Widgets.GAP / 2));
+    both.add(saddle, BorderLayout.NORTH);
+    both.add(new SharedRoom(spectrumPart, list, 0.55));
+    tables.add(both, "Spectrum");
     tables.add(thermochemistryPart(), "Thermochemistry");
     TabBar kinds =
         new TabBar(
@@ -95,6 +103,16 @@ final class VibrationsPage extends Page {
   }
 
   @Override
+  protected int leastLines() {
+    return 27;
+  }
+
+  @Override
+  protected List<String> statedMessages() {
+    return ui.outcome().map(it -> it.warningsCoded("imaginary-modes")).orElse(List.of());
+  }
+
+  @Override
   public boolean givesWayTo(Outcome outcome) {
     return outcome.modes().isEmpty();
   }
@@ -117,13 +135,7 @@ final class VibrationsPage extends Page {
     }
     refreshing = false;
     int imaginary = imaginary();
-    // The spectrum of a saddle point is of no use, and its room goes to the explanation.
     saddle.setVisible(imaginary > 0);
-    spectrumPart.setVisible(
-        imaginary == 0 || component().getHeight() > 44 * Widgets.plainFont().getSize());
-    Widgets.update(
-        saddleText,
-        "A frequency that ends in i is imaginary: the energy falls along that mode, so this structure is not a minimum.");
     spectrum.refresh(animated.orElse(-1) - imaginary);
     stop.setVisible(animated.isPresent());
     hint.setVisible(animated.isEmpty());

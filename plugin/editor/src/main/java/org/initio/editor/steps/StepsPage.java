@@ -10,6 +10,7 @@ import org.initio.editor.panel.Ui;
 import org.initio.editor.session.Session;
 import org.initio.editor.widgets.ChartView;
 import org.initio.editor.widgets.NamedPlot;
+import org.initio.editor.widgets.SharedRoom;
 import org.initio.editor.widgets.Widgets;
 
 /** Energy and force during an optimisation, and a slider to replay it. */
@@ -36,7 +37,7 @@ final class StepsPage extends Page {
           }
         });
     JPanel content = new JPanel(new BorderLayout(0, Widgets.GAP / 2));
-    content.add(Widgets.stack(Widgets.GAP / 2, energyPart, forcePart));
+    content.add(new SharedRoom(energyPart, forcePart, 0.5));
     content.add(
         Widgets.lines(slider, Widgets.ends(place, ui.tableLinks(() -> steps.table))),
         BorderLayout.SOUTH);
@@ -64,6 +65,11 @@ final class StepsPage extends Page {
     slider.setEnabled(!running);
     String advice = shown == count - 1 ? ". Drag to replay." : ". The result is the last.";
     place.setText(running ? "Step " + count : "Step " + (shown + 1) + " of " + count + advice);
+  }
+
+  @Override
+  protected int leastLines() {
+    return 26;
   }
 
   @Override

@@ -35,6 +35,7 @@ public final class ChartView extends JPanel {
   private transient Optional<Plot> plot = Optional.empty();
   private @Nullable JFreeChart chart;
   private int chosen = -1;
+  private int fontSize;
 
   /** The listener hears the place of the point, from 0. */
   public ChartView(String name, NamedPlot source, int lines, IntConsumer listener) {
@@ -63,12 +64,11 @@ public final class ChartView extends JPanel {
   protected void paintComponent(Graphics graphics) {
     super.paintComponent(graphics);
     // Made only now, so that a page that is never opened costs nothing.
-    if (chart == null && plot.isPresent()) {
+    if ((chart == null || fontSize != fittingFontSize()) && plot.isPresent()) {
+      fontSize = fittingFontSize();
       chart =
           Charts.of(
-              plot.get(),
-              source.integerAxis(),
-              Widgets.plainFont().deriveFont(Widgets.plainFont().getSize2D() - 1));
+              plot.get(), source.integerAxis(), Widgets.plainFont().deriveFont((float) fontSize));
       if (chosen >= 0 && chosen < points().size()) {
         chart
             .getXYPlot()
@@ -82,6 +82,12 @@ public final class ChartView extends JPanel {
       chart.draw(copy, new Rectangle(getSize()), layout);
       copy.dispose();
     }
+  }
+
+  /** The lettering grows with the plot, but more slowly. */
+  private int fittingFontSize() {
+    int usual = Widgets.plainFont().getSize();
+    return Math.max(usual - 2, Math.min(usual + 3, Math.min(getWidth() / 40, getHeight() / 16)));
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import java.util.function.Function;
 import org.initio.engine.context.BadInputException;
 import org.initio.plugin.files.FileName;
 import org.initio.plugin.files.TextFiles;
@@ -33,7 +34,13 @@ public final class Charts {
 
   private Charts() {}
 
+  /** In the colours of the theme. */
   public static JFreeChart of(Plot plot, boolean integerAxis, Font font) {
+    return of(plot, integerAxis, font, colour -> colour);
+  }
+
+  private static JFreeChart of(
+      Plot plot, boolean integerAxis, Font font, Function<ThemedColor, Color> ink) {
     boolean spectrum = plot.kind() == Plot.Kind.SPECTRUM;
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
@@ -43,7 +50,7 @@ public final class Charts {
       given.points().forEach(point -> series.add(point.x(), point.y(), false));
       int index = data.getSeriesCount();
       double radius = spectrum ? 2 : 3;
-      renderer.setSeriesPaint(index, Widgets.ACCENT);
+      renderer.setSeriesPaint(index, ink.apply(Widgets.ACCENT));
       renderer.setSeriesStroke(
           index, new BasicStroke(1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
       renderer.setSeriesShape(
@@ -52,8 +59,8 @@ public final class Charts {
       renderer.setSeriesShapesVisible(index, !spectrum || index > 0);
       data.addSeries(series);
     }
-    NumberAxis across = axis(plot.xLabel(), font);
-    NumberAxis up = axis(plot.yLabel(), font);
+    NumberAxis across = axis(plot.xLabel(), font, ink);
+    NumberAxis up = axis(plot.yLabel(), font, ink);
     across.setAutoRangeIncludesZero(false);
     up.setAutoRangeIncludesZero(false);
     if (spectrum) {
@@ -67,12 +74,13 @@ public final class Charts {
     }
     XYPlot area = new XYPlot(data, across, up, renderer);
     area.setDomainGridlinesVisible(false);
-    area.setRangeGridlinePaint(new Color(0xE4E4E4));
+    area.setRangeGridlinePaint(ink.apply(Widgets.GRID));
+    area.setBackgroundPaint(null);
     area.setRangeGridlineStroke(new BasicStroke(1));
     area.setOutlineVisible(false);
     area.setInsets(new RectangleInsets(6, 3, 2, 10));
     JFreeChart chart = new JFreeChart(null, font, area, false);
-    chart.setBackgroundPaint(Color.WHITE);
+    chart.setBackgroundPaint(ink.apply(Widgets.PAPER));
     return chart;
   }
 
@@ -86,7 +94,7 @@ public final class Charts {
       return;
     }
     Font font = Widgets.plainFont().deriveFont(14f);
-    JFreeChart chart = of(plot, source.integerAxis(), font);
+    JFreeChart chart = of(plot, source.integerAxis(), font, ThemedColor::onPaper);
     chart.setTitle(new TextTitle(plot.title(), font.deriveFont(Font.BOLD)));
     chart.setPadding(new RectangleInsets(8, 8, 8, 16));
     BufferedImage image =
@@ -96,7 +104,15 @@ public final class Charts {
   }
 
   public static NumberAxis axis(String label, Font font) {
+    return axis(label, font, colour -> colour);
+  }
+
+  private static NumberAxis axis(String label, Font font, Function<ThemedColor, Color> ink) {
     NumberAxis axis = new NumberAxis(label);
+    axis.setLabelPaint(ink.apply(Widgets.TEXT));
+    axis.setTickLabelPaint(ink.apply(Widgets.TEXT));
+    axis.setAxisLinePaint(ink.apply(Widgets.MUTED));
+    axis.setTickMarkPaint(ink.apply(Widgets.MUTED));
     axis.setLabelFont(font);
     axis.setTickLabelFont(font);
     axis.setLabelInsets(RectangleInsets.ZERO_INSETS);

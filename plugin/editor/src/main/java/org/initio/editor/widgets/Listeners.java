@@ -1,5 +1,7 @@
 package org.initio.editor.widgets;
 
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
@@ -10,7 +12,7 @@ import javax.swing.JComponent;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 
-/** Focus, mouse and key listeners made from lambdas. */
+/** Focus, size, mouse and key listeners made from lambdas. */
 public final class Listeners {
   private Listeners() {}
 
@@ -26,6 +28,16 @@ public final class Listeners {
         command.run();
       }
     };
+  }
+
+  public static void onResize(JComponent component, Runnable command) {
+    component.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            command.run();
+          }
+        });
   }
 
   /** The component takes the keyboard too. */

@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.function.IntSupplier;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -16,8 +17,22 @@ import javax.swing.Scrollable;
 public final class ScrollingPanel extends JPanel implements Scrollable {
   private static final long serialVersionUID = 1;
 
+  private final transient IntSupplier leastHeight;
+
   public ScrollingPanel() {
+    this(() -> 0);
+  }
+
+  private ScrollingPanel(IntSupplier leastHeight) {
     super(new BorderLayout());
+    this.leastHeight = leastHeight;
+  }
+
+  /** The content fills the pane, and scrolls only where that is lower than so many pixels. */
+  public static JScrollPane atLeast(JComponent content, IntSupplier height) {
+    ScrollingPanel panel = new ScrollingPanel(height);
+    panel.add(content);
+    return panel.scrolled();
   }
 
   public static JScrollPane of(JComponent content) {
@@ -47,6 +62,12 @@ public final class ScrollingPanel extends JPanel implements Scrollable {
   }
 
   @Override
+  public Dimension getPreferredSize() {
+    int least = leastHeight.getAsInt();
+    return least > 0 ? new Dimension(0, least) : super.getPreferredSize();
+  }
+
+  @Override
   public Dimension getPreferredScrollableViewportSize() {
     return new Dimension(100, 100);
   }
@@ -68,6 +89,7 @@ public final class ScrollingPanel extends JPanel implements Scrollable {
 
   @Override
   public boolean getScrollableTracksViewportHeight() {
-    return false;
+    int least = leastHeight.getAsInt();
+    return least > 0 && getParent().getHeight() >= least;
   }
 }

@@ -1,7 +1,6 @@
 package org.initio.editor.widgets;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FontMetrics;
@@ -31,7 +30,9 @@ public final class TextTable {
     table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + 4);
     table.setIntercellSpacing(new Dimension(0, 1));
     table.setShowVerticalLines(false);
-    table.setGridColor(new Color(0xE4E4E4));
+    table.setShowHorizontalLines(true);
+    table.setGridColor(Widgets.GRID);
+    table.setBackground(Widgets.PAPER);
     table.setFillsViewportHeight(true);
     table.setPreferredScrollableViewportSize(new Dimension(100, 100));
     table.getTableHeader().setReorderingAllowed(false);
@@ -78,24 +79,27 @@ public final class TextTable {
   }
 
   private static JComponent framed(JComponent component) {
-    component.setBorder(BorderFactory.createLineBorder(Color.LIGHT_GRAY));
+    component.setBorder(BorderFactory.createLineBorder(Widgets.LINE));
     return component;
   }
 
   private static final class Cell extends DefaultTableCellRenderer {
     private static final long serialVersionUID = 1;
 
+    private final boolean heading;
+
     Cell(boolean heading) {
+      this.heading = heading;
       Widgets.withoutHtml(this);
-      if (heading) {
-        setBackground(new Color(0xE6E9ED));
-      }
     }
 
     @Override
     public Component getTableCellRendererComponent(
         JTable table, Object value, boolean selected, boolean focused, int row, int column) {
       super.getTableCellRendererComponent(table, value, selected, false, row, column);
+      if (heading) {
+        setBackground(Widgets.GRID);
+      }
       setHorizontalAlignment(
           ((Model) table.getModel()).grid.isNumeric(column)
               ? SwingConstants.RIGHT

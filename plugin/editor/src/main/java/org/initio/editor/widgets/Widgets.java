@@ -40,7 +40,7 @@ public final class Widgets {
 
   // Grounds. TEXT can be read on each.
   public static final ThemedColor PAPER = new ThemedColor(0xFFFFFF, 0x2B2D30);
-  public static final ThemedColor GRID = new ThemedColor(0xE4E6E9, 0x4A4E52);
+  public static final ThemedColor GRID = new ThemedColor(0xE4E6E9, 0x44484C);
   public static final ThemedColor FAILURE = new ThemedColor(0xFBE0DE, 0x66302E);
   public static final ThemedColor WARNING = new ThemedColor(0xFFF2CC, 0x574820);
   public static final ThemedColor NOTICE = new ThemedColor(0xE2ECF8, 0x2F4562);
@@ -50,6 +50,7 @@ public final class Widgets {
 
   private Widgets() {}
 
+  /** The least, in pixels. */
   public static int panelWidth() {
     return 32 * plainFont().getSize();
   }
@@ -89,6 +90,7 @@ public final class Widgets {
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
     area.setOpaque(false);
+    area.setMargin(new Insets(0, 0, 0, 0));
     area.setFont(plainFont());
     ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     // Any earlier, the caret would move and scroll the page down to this text.
@@ -126,9 +128,7 @@ public final class Widgets {
     area.setBackground(PAPER);
     area.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
     Runnable frame =
-        () ->
-            area.setBorder(
-                BorderFactory.createLineBorder(area.hasFocus() ? ACCENT : LINE));
+        () -> area.setBorder(BorderFactory.createLineBorder(area.hasFocus() ? ACCENT : LINE));
     frame.run();
     area.addFocusListener(Listeners.onFocusChange(frame));
   }
@@ -155,7 +155,16 @@ public final class Widgets {
   /** A button that looks like a link. */
   public static JButton link(String name, String tip, Runnable command) {
     JButton link = small(name, tip, command);
-    link.setBorder(BorderFactory.createEmptyBorder(2, 3, 2, 3));
+    Runnable frame =
+        () ->
+            link.setBorder(
+                BorderFactory.createCompoundBorder(
+                    link.hasFocus()
+                        ? BorderFactory.createMatteBorder(0, 0, 1, 0, ACCENT)
+                        : BorderFactory.createEmptyBorder(0, 0, 1, 0),
+                    BorderFactory.createEmptyBorder(2, 3, 1, 3)));
+    frame.run();
+    link.addFocusListener(Listeners.onFocusChange(frame));
     link.setContentAreaFilled(false);
     link.setForeground(ACCENT);
     link.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
@@ -198,6 +207,11 @@ public final class Widgets {
       row.add(parts[i], place);
     }
     return row;
+  }
+
+  /** Parts side by side, on as many lines as they need. */
+  public static JPanel flow(Component... parts) {
+    return new WrappingRow(parts);
   }
 
   /** Parts of equal height, from the top down. */
