@@ -4,8 +4,10 @@ import org.initio.engine.basis.FittingSets;
 import org.initio.engine.context.Context;
 import org.initio.engine.correlation.CorrelationSize;
 import org.initio.engine.functions.MolecularBasis;
+import org.initio.engine.grid.GridSize;
 import org.initio.engine.molecule.Atom;
 import org.initio.engine.request.Task;
+import org.initio.engine.scf.StabilityAnalysis;
 import org.initio.engine.theory.Functional;
 import org.initio.engine.theory.Reference;
 import org.initio.engine.theory.Theory;
@@ -40,10 +42,9 @@ record CostModel(
 
   private static final double NOT_WORTH_A_CHANGE_SECONDS = 60;
 
-  /** Points of the default grid for each atom, and about the most functions that reach one. */
-  private static final double GRID_POINTS = 6_000;
-
+  /** About the most functions that reach one point of the grid. */
   private static final double FUNCTIONS_AT_A_POINT = 300;
+
   private static final double PER_FUNCTION_AT_A_POINT = 3e-9;
   private static final double PER_GRID_MULTIPLY_ADD = 2.5e-11;
 
@@ -77,13 +78,14 @@ record CostModel(
   private double work() {
     int atoms = basis.molecule().size();
     double optimisation = atoms == 1 ? 0 : (4 + 2 * Math.sqrt(atoms)) * gradient();
-    return switch (task) {
-      case ENERGY -> energy();
-      case GRADIENT -> gradient();
-      case OPTIMISE -> energy() + optimisation;
-      case FREQUENCIES -> gradient() + hessian();
-      case OPTIMISE_AND_FREQUENCIES -> energy() + optimisation + hessian();
-    };
+    return searches()
+        + switch (task) {
+          case ENERGY -> energy();
+          case GRADIENT -> gradient();
+          case OPTIMISE -> energy() + optimisation;
+          case FREQUENCIES -> gradient() + hessian();
+          case OPTIMISE_AND_FREQUENCIES -> energy() + optimisation + hessian();
+        };
   }
 
   /** Beyond the least, the budget goes to stored ERIs and to larger batches of amplitudes. */
@@ -123,24 +125,20 @@ record CostModel(
     if (theory.functional().isEmpty()) {
       return 0;
     }
-    double fineness =
-        switch (theory.grid()) {
-          case COARSE -> 0.4;
-          case DEFAULT -> 1;
-          case FINE -> 2;
-          case REFERENCE -> 6;
-        };
+    Functional functional = theory.functional().get();
     double functions = 1 / (1.0 / basis.size() + 1 / FUNCTIONS_AT_A_POINT);
-    // A meta-GGA has a finer grid, and three more products each way for tau.
-    boolean meta = theory.functional().get().rung() == Functional.Rung.META_GGA;
-    int products = meta ? 8 : 2;
-    return (meta ? 1.7 : 1)
-        * fineness
-        * GRID_POINTS
+    // A meta-GGA has three more products each way for tau.
+    int products = functional.rung() == Functional.Rung.META_GGA ? 8 : 2;
+    return GridSize.of(theory.grid(), functional).pointsPerAtom()
         * basis.molecule().size()
         * spins()
         * functions
         * (PER_FUNCTION_AT_A_POINT + products * functions * PER_GRID_MULTIPLY_ADD);
+  }
+
+  /** The searches for a lower state, which are made once in a job. */
+  private double searches() {
+    return StabilityAnalysis.expectedBuilds(basis) * (repulsion().fockMatrix() + gridPass());
   }
 
   private double energy() {

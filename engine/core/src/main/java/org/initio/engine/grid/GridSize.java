@@ -70,6 +70,11 @@ public record GridSize(int valence, int core, int lightDegree, int degree, doubl
     };
   }
 
+  /** Roughly, in an organic molecule. */
+  public double pointsPerAtom() {
+    return 0.075 * (valence + 0.5 * core) * (degree + 1) * (degree + 1);
+  }
+
   private static Roughness roughness(Functional functional) {
     return switch (functional) {
       case SVWN5, PBE, BP86, BLYP, B3LYP, B3LYP5, PBE0, CAM_B3LYP -> Roughness.SMOOTH;

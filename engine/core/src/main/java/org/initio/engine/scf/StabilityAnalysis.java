@@ -3,6 +3,7 @@ package org.initio.engine.scf;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.initio.engine.context.Progress;
+import org.initio.engine.functions.MolecularBasis;
 import org.initio.engine.linear.Cholesky;
 import org.initio.engine.linear.Matrix;
 import org.initio.engine.linear.Products;
@@ -52,6 +53,18 @@ public final class StabilityAnalysis {
     this.options = options;
     this.slow = slow;
     this.descent = descent;
+  }
+
+  /** Roughly the Fock builds that it takes where it can be foreseen: for an open shell. */
+  public static int expectedBuilds(MolecularBasis basis) {
+    if (basis.molecule().multiplicity() == 1) {
+      return 0;
+    }
+    boolean rivals =
+        basis.size() <= SMALL_BASIS
+            && basis.molecule().atoms().stream()
+                .anyMatch(atom -> isTransitionMetal(atom.element().atomicNumber()));
+    return rivals ? 200 : 20;
   }
 
   public ScfOptions options() {
