@@ -93,7 +93,7 @@ class PanelTest extends InJmol {
     awaitText("F2 + H2 \u2192 2 HF");
     List<Double> energies =
         desk.rows("History").subList(first, first + 3).stream()
-            .map(row -> Double.valueOf(row.get(0).replaceFirst(".*; (\\S+) Eh;.*", "$1")))
+            .map(row -> Double.valueOf(row.get(0).replaceFirst(".*, (\\S+) Eh,.*", "$1")))
             .toList();
     double expected = 627.5095 * (2 * energies.get(2) - energies.get(1) - energies.get(0));
     assertThat(number("initio_reaction_energy")).isCloseTo(expected, within(0.02));

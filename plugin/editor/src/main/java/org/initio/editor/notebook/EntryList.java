@@ -115,8 +115,8 @@ final class EntryList {
     @Override
     public Object getValueAt(int row, int column) {
       NotebookEntry entry = rows.get(row);
-      return Csv.inert(
-          String.join("; ", entry.name(), detail(entry), EntryText.energy(entry), when(entry)));
+      String words = Csv.inert(entry.name() + "; " + detail(entry));
+      return String.join(", ", words, EntryText.energy(entry), when(entry));
     }
   }
 

@@ -86,7 +86,7 @@ final class HistoryPage extends Page {
     addHalf(list.scrolled());
     addHalf(finding.component());
     showFinding(false);
-    JComponent actions = Widgets.row(buttons.keySet().toArray(JButton[]::new));
+    JComponent actions = Widgets.flow(buttons.keySet().toArray(JButton[]::new));
     setContent(
         Widgets.padded(
             Widgets.between(heading, halves, Widgets.lines(problemsPart, actions, footer))));
@@ -260,8 +260,9 @@ final class HistoryPage extends Page {
     halves.add(half, place);
   }
 
+  @Override
   protected int leastLines() {
-    return finding.component().isVisible() ? 22 : 14;
+    return finding.component().isVisible() ? 26 : 15;
   }
 
   private void showFinding(boolean shown) {

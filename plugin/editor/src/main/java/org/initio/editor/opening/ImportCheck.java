@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Import;
+import org.initio.editor.host.Title;
 import org.initio.editor.model.Source;
 import org.initio.editor.model.Structures;
 import org.initio.editor.session.Calculator;
@@ -70,6 +71,9 @@ final class ImportCheck {
     for (Drawing frame : read.frames()) {
       Source source = source(frame, sources.size(), structures);
       session.sources().put(frame, source);
+      if (read.text().isEmpty()) {
+        session.sources().name(frame, Title.of(read.file()).name());
+      }
       sources.add(source);
     }
     // Jmol gives each vibration of a result a frame of its own.
