@@ -111,6 +111,7 @@ class UndoTest {
 
     call("undo");
     assertThat(host.title.name()).isEqualTo("O=O");
+    assertThat(session.sources().nameOf(host.model)).hasValue("O=O");
     assertThat(session.settings().get(Options.MULTIPLICITY)).hasValue(3);
     call("redo");
     assertThat(session.settings().get(Options.MULTIPLICITY)).isEmpty();

@@ -19,11 +19,11 @@ public record Snapshot(List<Frame> frames, int shown, Title title, boolean isRea
   /** A MOL text, in which molecules go to the editor, counts atoms and bonds in three digits. */
   public static final int MOST_IN_MOL_TEXT = 999;
 
-  /** A frame as the editor holds it, and where it came from. */
-  public record Frame(Drawing drawing, Optional<Source> source) {
+  /** A frame as the editor holds it, where it came from, and what the user calls it. */
+  public record Frame(Drawing drawing, Optional<Source> source, Optional<String> name) {
     /** A molecule that the plugin has made, and that therefore is its own source. */
     public static Frame own(Drawing drawing) {
-      return new Frame(drawing, Optional.of(new Source.Matching(drawing.detached())));
+      return new Frame(drawing, Optional.of(new Source.Matching(drawing.detached())), Optional.empty());
     }
 
     private Drawing described() {
@@ -38,7 +38,7 @@ public record Snapshot(List<Frame> frames, int shown, Title title, boolean isRea
   public static Snapshot of(Canvas canvas, Sources sources) {
     Optional<List<Drawing>> read = canvas.frames();
     List<Frame> frames =
-        read.orElse(List.of()).stream().map(it -> new Frame(it, sources.of(it))).toList();
+        read.orElse(List.of()).stream().map(it -> new Frame(it, sources.of(it), sources.nameOf(it))).toList();
     return new Snapshot(frames, canvas.shownFrame(), canvas.title(), read.isPresent());
   }
 
@@ -57,7 +57,7 @@ public record Snapshot(List<Frame> frames, int shown, Title title, boolean isRea
   /** A copy that keeps none of the editor's objects alive. */
   public Snapshot detached() {
     return new Snapshot(
-        frames.stream().map(it -> new Frame(it.drawing().detached(), it.source())).toList(),
+        frames.stream().map(it -> new Frame(it.drawing().detached(), it.source(), it.name())).toList(),
         shown,
         title,
         isRead);
@@ -121,6 +121,7 @@ public record Snapshot(List<Frame> frames, int shown, Title title, boolean isRea
     for (int i = 0; i < loaded.size(); i++) {
       Drawing drawing = loaded.get(i);
       frames.get(i).source().ifPresent(source -> sources.put(drawing, source));
+      frames.get(i).name().ifPresent(name -> sources.name(drawing, name));
     }
     canvas.showFrame(Math.max(0, shown));
   }
