@@ -60,10 +60,7 @@ final class ToolPalette {
                     new Tool.ChangeElement(it)));
     add("Atom", elements, "Choose an element, and then click an atom.");
     add("Group", groups(Group::isSubstituent, 4), "Choose a group, and then click a hydrogen.");
-    add(
-        "Metal",
-        new MetalChooser(ui).build(),
-        "A shape starts a new molecule, with a hydrogen on each site.");
+    add("Metal", new MetalChooser(ui).build(), "Click a shape to start, and then add ligands.");
     add("Ligand", groups(Group::isLigand, 3), "Choose a ligand, and then click a hydrogen.");
     Key raise = key("Raise (+)", "One more positive", Widgets.PAPER, new Tool.ChangeCharge(1));
     Key lower = key("Lower (−)", "One more negative", Widgets.PAPER, new Tool.ChangeCharge(-1));

@@ -23,7 +23,8 @@ public record Snapshot(List<Frame> frames, int shown, Title title, boolean isRea
   public record Frame(Drawing drawing, Optional<Source> source, Optional<String> name) {
     /** A molecule that the plugin has made, and that therefore is its own source. */
     public static Frame own(Drawing drawing) {
-      return new Frame(drawing, Optional.of(new Source.Matching(drawing.detached())), Optional.empty());
+      return new Frame(
+          drawing, Optional.of(new Source.Matching(drawing.detached())), Optional.empty());
     }
 
     private Drawing described() {
@@ -38,7 +39,9 @@ public record Snapshot(List<Frame> frames, int shown, Title title, boolean isRea
   public static Snapshot of(Canvas canvas, Sources sources) {
     Optional<List<Drawing>> read = canvas.frames();
     List<Frame> frames =
-        read.orElse(List.of()).stream().map(it -> new Frame(it, sources.of(it), sources.nameOf(it))).toList();
+        read.orElse(List.of()).stream()
+            .map(it -> new Frame(it, sources.of(it), sources.nameOf(it)))
+            .toList();
     return new Snapshot(frames, canvas.shownFrame(), canvas.title(), read.isPresent());
   }
 
@@ -57,7 +60,9 @@ public record Snapshot(List<Frame> frames, int shown, Title title, boolean isRea
   /** A copy that keeps none of the editor's objects alive. */
   public Snapshot detached() {
     return new Snapshot(
-        frames.stream().map(it -> new Frame(it.drawing().detached(), it.source(), it.name())).toList(),
+        frames.stream()
+            .map(it -> new Frame(it.drawing().detached(), it.source(), it.name()))
+            .toList(),
         shown,
         title,
         isRead);
