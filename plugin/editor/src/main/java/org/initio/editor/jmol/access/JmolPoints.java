@@ -89,7 +89,13 @@ public final class JmolPoints {
 
   /** In the canvas's pixels, at the depth of the centre of rotation. */
   public static double pixelsPerAngstrom(Viewer viewer) {
-    return number(viewer.tm, "scalePixelsPerAngstrom") * canvasPixelsPerImagePixel(viewer);
+    try {
+      Field scale = TransformManager.class.getDeclaredField("scalePixelsPerAngstrom");
+      scale.setAccessible(true);
+      return value(scale, viewer.tm) * canvasPixelsPerImagePixel(viewer);
+    } catch (NoSuchFieldException e) {
+      throw unknownJmol(e);
+    }
   }
 
   /** A public field of one of Jmol's objects, whether it is an int, a float or a double. */
