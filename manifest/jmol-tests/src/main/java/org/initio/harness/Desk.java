@@ -64,12 +64,14 @@ public interface Desk {
 
   List<List<String>> rows(String table);
 
+  List<Integer> selectedRows(String table);
+
   /** Adds to Jmol's script queue, and does not wait. */
   void queueScript(String script);
 
   String evaluate(String expression);
 
-  /** Jmol's own script for restoring all that it now shows. */
+  /** Jmol's own script for restoring all that it shows, and the words painted on the canvas. */
   String state();
 
   /** The x, y and z of each undeleted atom. */

@@ -305,15 +305,13 @@ final class RobotDesk implements Desk {
   @Override
   public List<List<String>> rows(String name) {
     JTable table = table(name);
-    return onEventThread(
-        () ->
-            IntStream.range(0, table.getRowCount())
-                .mapToObj(
-                    row ->
-                        IntStream.range(0, table.getColumnCount())
-                            .mapToObj(column -> table.getValueAt(row, column).toString())
-                            .toList())
-                .toList());
+    return onEventThread(() -> Screen.cells(table));
+  }
+
+  @Override
+  public List<Integer> selectedRows(String name) {
+    JTable table = table(name);
+    return onEventThread(() -> IntStream.of(table.getSelectedRows()).boxed().toList());
   }
 
   private JTable table(String name) {
@@ -343,7 +341,10 @@ final class RobotDesk implements Desk {
 
   @Override
   public String state() {
-    return onEventThread(viewer::getStateInfo);
+    return onEventThread(
+        () ->
+            viewer.getStateInfo()
+                + ((Component) viewer.display).getAccessibleContext().getAccessibleDescription());
   }
 
   @Override

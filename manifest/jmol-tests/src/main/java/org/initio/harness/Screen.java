@@ -8,13 +8,16 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JLabel;
 import javax.swing.JTabbedPane;
+import javax.swing.JTable;
 import javax.swing.text.JTextComponent;
 
 /** Finds things in a window's component tree. */
@@ -57,6 +60,16 @@ final class Screen {
     return component instanceof JTextComponent area
         ? Optional.of(area.getText())
         : Optional.empty();
+  }
+
+  static List<List<String>> cells(JTable table) {
+    return IntStream.range(0, table.getRowCount())
+        .mapToObj(
+            row ->
+                IntStream.range(0, table.getColumnCount())
+                    .mapToObj(column -> table.getValueAt(row, column).toString())
+                    .toList())
+        .toList();
   }
 
   static boolean isClickable(Component component) {

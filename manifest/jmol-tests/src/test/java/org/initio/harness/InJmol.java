@@ -114,6 +114,6 @@ abstract class InJmol {
 
   boolean hasOverlays() {
     String state = desk.state();
-    return state.contains("initio_caption") || state.contains("dipole ID");
+    return state.contains("Caption: ") || state.contains("initio_dipole");
   }
 }

@@ -61,10 +61,9 @@ class OverlayTest extends InJmol {
 
     desk.click("Clear overlays");
 
-    awaitState("initio_caption", false);
+    awaitState("Caption: ", false);
     assertThat(desk.state())
-        .doesNotContain(
-            "initio_label", "initio_ghost", "initio_legend", "initio_orbital", "dipole ID");
+        .doesNotContain("Labels: ", "initio_ghost", "Legend: ", "initio_orbital", "initio_dipole");
     assertThat(desk.evaluate("{_O}.color")).isEqualTo(green);
     assertThat(desk.evaluate("{_O}.label")).isEqualTo("mine");
     assertThat(number("{selected}.size")).isEqualTo(2);
@@ -104,8 +103,10 @@ class OverlayTest extends InJmol {
     desk.clickAt("Level diagram", 0.75, 0.02);
     awaitState("Beta orbital 6 (LUMO+1)", true);
     desk.click("Spin density");
-    desk.click("Electrostatic potential");
     awaitState("More alpha spin", true);
+    assertThat(desk.surfacePoints("initio_orbital")).as("one surface at a time").isEmpty();
+    desk.click("Several at once");
+    desk.click("Electrostatic potential");
     awaitState("Potential, kcal/mol", true);
 
     assertThat(
@@ -122,10 +123,18 @@ class OverlayTest extends InJmol {
                 .orElseThrow())
         .isLessThan(0.002);
 
+    desk.click("Fixed");
+    awaitState("Potential, kcal/mol (fixed)", true);
+    desk.enter("Isovalue", "0.01");
+    awaitState("On the density at 0.01 au", true);
+    assertThat(
+            meanMiss(wavefunction.densityAt(surface("initio_potential"), Context.defaults()), 0.01))
+        .isLessThan(0.03);
+
     editor.script("{_H}.x = 0.7");
     awaitText("stale");
     assertThat(desk.surfacePoints("initio_potential")).isEmpty();
-    assertThat(desk.state()).doesNotContain("initio_orbital", "initio_spin", "initio_legend");
+    assertThat(desk.state()).doesNotContain("initio_orbital", "initio_spin", "Legend: ");
   }
 
   @Test
@@ -145,7 +154,7 @@ class OverlayTest extends InJmol {
         "save '" + folder.resolve("x.molden") + "'");
 
     assertThat(desk.evaluate("initio_energy")).isEqualTo(energy);
-    assertThat(desk.state()).contains("charge -1", "dipole ID", "vibration on");
+    assertThat(desk.state()).contains("charge -1", "initio_dipole", "vibration on");
     assertThat(desk.surfacePoints("initio_orbital")).isNotEmpty();
     assertThat(desk.evaluate("initio_methods")).contains("STO-3G");
     assertThat(Files.readString(folder.resolve("x.molden"))).contains("[FREQ]");

@@ -69,7 +69,7 @@ class PanelTest extends InJmol {
     assertThat(desk.coordinates()).hasSameSizeAs(start);
     assertThat(hasOverlays()).isFalse();
     desk.clickAt("Energy plot", 0.99, 0.8);
-    awaitState("initio_caption", true);
+    awaitState("Caption: ", true);
     assertThat(desk.coordinates()).isEqualTo(end);
   }
 

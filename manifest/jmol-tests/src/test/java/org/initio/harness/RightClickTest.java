@@ -19,7 +19,8 @@ class RightClickTest extends InJmol {
 
     assertThat(number("{_Ge}.distance({_Br})")).isCloseTo(2.300, within(0.002));
     assertThat(number("initio_dipole")).isCloseTo(1.88, within(0.02));
-    assertThat(desk.state()).contains("dipole ID", "1.88 D", "RHF/3-21G(*), optimised", "E = -");
+    assertThat(desk.state())
+        .contains("initio_dipole", "1.88 D", "RHF/3-21G(*), optimised", "E = -");
     assertThat(number("initio_dipole_vector * ({_Ge}.xyz - {_Br}.xyz)")).isPositive();
     List<Float> optimised = desk.coordinates();
 

@@ -120,7 +120,7 @@ class SmallHeapTest {
     assertThat(call("energy basis=STO-3G")).isEmpty();
 
     assertThat(desk.texts()).contains("Dosya");
-    assertThat(desk.state()).contains("initio_caption", "RHF/STO-3G");
+    assertThat(desk.state()).contains("Caption: ", "RHF/STO-3G");
     assertThat(editor.output()).doesNotContain("Error evaluating");
   }
 

@@ -7,6 +7,7 @@ import org.initio.editor.dorbitals.DOrbitals;
 import org.initio.editor.editing.Editing;
 import org.initio.editor.editing.Undoing;
 import org.initio.editor.export.Exports;
+import org.initio.editor.export.ReportPictures;
 import org.initio.editor.help.Help;
 import org.initio.editor.host.Sphere;
 import org.initio.editor.jobs.Calculations;
@@ -69,6 +70,7 @@ final class Features {
             new DOrbitals(session, sphere),
             new Notebook(session, building, calculations, scans),
             new Exports(session, building),
+            new ReportPictures(session),
             new Settings(session, constraints),
             new Themes(),
             new Help());

@@ -45,7 +45,6 @@ final class PluginWindow {
             event -> {
               features.poll();
               panel.poll();
-              host.canvas().whenIdle(host.overlays()::followBackground);
             });
     editWatch.start();
   }

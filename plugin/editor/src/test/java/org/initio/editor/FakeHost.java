@@ -2,6 +2,7 @@ package org.initio.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,12 +14,12 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.initio.editor.host.Canvas;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Import;
 import org.initio.editor.host.Overlays;
-import org.initio.editor.host.Overlays.Chip;
 import org.initio.editor.host.Overlays.Label;
 import org.initio.editor.host.Overlays.Surface;
 import org.initio.editor.host.Scripting;
@@ -34,6 +35,8 @@ final class FakeHost implements Canvas, Overlays, Scripting, Sphere {
   boolean held;
   Title title = Title.of("");
   List<String> caption = List.of();
+  List<LegendEntry> legend = List.of();
+  final Map<String, Surface> surfaces = new HashMap<>();
   Map<String, Object> variables = Map.of();
   private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
 
@@ -104,6 +107,7 @@ final class FakeHost implements Canvas, Overlays, Scripting, Sphere {
   @Override
   public void clear() {
     caption = List.of();
+    surfaces.clear();
   }
 
   @Override
@@ -201,7 +205,23 @@ final class FakeHost implements Canvas, Overlays, Scripting, Sphere {
   public void showLabels(List<Label> labels) {}
 
   @Override
-  public void showLegend(List<Chip> chips) {}
+  public void showLegend(List<LegendEntry> entries) {
+    legend = entries;
+  }
+
+  @Override
+  public void showHighlights(List<Highlight> highlights) {}
+
+  @Override
+  public void showAtomNumbers(boolean on) {}
+
+  @Override
+  public void onClick(Consumer<List<Integer>> listener) {}
+
+  @Override
+  public BufferedImage picture(int longSide, boolean clear) {
+    return new BufferedImage(longSide, longSide, BufferedImage.TYPE_INT_ARGB);
+  }
 
   @Override
   public void colourAtoms(Drawing drawing, List<Integer> colours) {}
@@ -210,19 +230,20 @@ final class FakeHost implements Canvas, Overlays, Scripting, Sphere {
   public void showGhost(Optional<Drawing> ghost) {}
 
   @Override
-  public void showSurface(String name, Surface surface) {}
+  public void showSurface(String name, Surface surface) {
+    surfaces.put(name, surface);
+  }
 
   @Override
-  public void hideSurface(String name) {}
+  public void hideSurface(String name) {
+    surfaces.remove(name);
+  }
 
   @Override
   public void add(Map<String, Object> more) {
     variables = new HashMap<>(variables);
     variables.putAll(more);
   }
-
-  @Override
-  public void followBackground() {}
 
   @Override
   public void show(Vector3 centre, double radius) {}

@@ -1,16 +1,35 @@
 package org.initio.editor.host;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.initio.engine.molecule.Vector3;
 
 /** What the plugin draws over the model. Each call replaces the last of its kind. */
 public interface Overlays {
-  /** Text on a patch of colour, given as 0xRRGGBB, which makes it legible on any background. */
-  record Chip(String text, int colour) {}
+  /** A part of the legend. */
+  sealed interface LegendEntry {}
 
-  /** A chip at a point in angstrom. */
-  record Label(Vector3 position, Chip chip) {}
+  /** Text on a patch of colour, given as 0xRRGGBB, which makes it legible on any background. */
+  record Chip(String text, int colour) implements LegendEntry {}
+
+  /** A bar from red through white to blue, with evenly spaced values along it. */
+  record ColourScale(String title, List<String> ticks) implements LegendEntry {}
+
+  /**
+   * A chip for a point in angstrom.
+   *
+   * @param brief the text where room is short
+   */
+  record Label(Vector3 position, Chip chip, String brief) {
+    public Label(Vector3 position, Chip chip) {
+      this(position, chip, chip.text());
+    }
+  }
+
+  /** The centres of a chain of atoms to mark, and a label that goes before all others. */
+  record Highlight(List<Vector3> atoms, Label label) {}
 
   /** A surface through a grid of values, which is the text of a Gaussian cube file. */
   sealed interface Surface {
@@ -26,18 +45,31 @@ public interface Overlays {
   /** No lines remove the caption. */
   void showCaption(List<String> lines);
 
-  /** Keeps the caption legible. The editor announces no change of colour, so call this often. */
-  void followBackground();
-
   /** Draws a dipole that is given in debye, from negative to positive charge. */
   void showDipole(Drawing drawing, Vector3 dipole);
 
   void hideDipole();
 
+  /** They never overlap. Those that find no room are left out, and the canvas says how many. */
   void showLabels(List<Label> labels);
 
-  /** A column of chips at the edge of the canvas, from the top down. */
-  void showLegend(List<Chip> chips);
+  /** A column at the edge of the canvas, from the top down. */
+  void showLegend(List<LegendEntry> entries);
+
+  /** Leaves the editor's own selection alone. */
+  void showHighlights(List<Highlight> highlights);
+
+  /** The numbers follow the model through every edit, and outlast {@link #clear}. */
+  void showAtomNumbers(boolean on);
+
+  /**
+   * The listener hears of each click on the canvas, with the {@link Drawing.DrawnAtom#index()} of
+   * the atom there, those of a bond's two atoms, or none.
+   */
+  void onClick(Consumer<List<Integer>> listener);
+
+  /** The present view with its overlays, on a clear or else a white background. */
+  BufferedImage picture(int longSide, boolean clear);
 
   /** One colour for each atom; none gives the atoms their own colours back. */
   void colourAtoms(Drawing drawing, List<Integer> colours);

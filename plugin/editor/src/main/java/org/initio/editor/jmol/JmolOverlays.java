@@ -1,42 +1,35 @@
 package org.initio.editor.jmol;
 
+import java.awt.Component;
+import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import javajs.util.PT;
+import org.initio.editor.annotation.DipoleArrow;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.host.Drawing.DrawnBond;
 import org.initio.editor.host.Overlays;
 import org.initio.editor.jmol.access.JmolPoints;
 import org.initio.engine.molecule.Vector3;
-import org.jmol.script.T;
-import org.jmol.viewer.JC;
 import org.jmol.viewer.Viewer;
 import org.jspecify.annotations.Nullable;
 
-/** Draws with Jmol script, which changes less between versions than Jmol's classes. */
+/** Draws solids with Jmol script, which changes less between versions than Jmol's classes. */
 final class JmolOverlays implements Overlays {
   /** A smaller dipole prints as 0.00 D, and its direction is noise. */
   private static final double SMALLEST_DIPOLE = 0.005;
 
-  private static final String ARROW_COLOUR = "[xE08A00]";
+  private static final String ARROW_COLOUR = " color [xE08A00];";
 
   private static final String GHOST_COLOUR = " color translucent 0.55 [x8FA6C4];";
-
-  /** Pixels from the bottom of the canvas, which leave room for the longest caption. */
-  private static final int LEGEND_BOTTOM = 112;
-
-  private static final int LEGEND_PITCH = 21;
 
   private final Viewer viewer;
   private final AtomTints tints;
   private final JmolSurfaces surfaces;
-  private int labelCount;
-  private int legendCount;
+  private final JmolAnnotations annotations;
+  private final CanvasClicks clicks;
   private boolean ghostShown;
-  private List<String> caption = List.of();
-  private int captionGround;
   private boolean dipoleShown;
   private @Nullable ModeAnimation animation;
 
@@ -44,52 +37,50 @@ final class JmolOverlays implements Overlays {
     this.viewer = viewer;
     tints = new AtomTints(viewer);
     surfaces = new JmolSurfaces(viewer);
+    annotations = new JmolAnnotations(viewer);
+    clicks = new CanvasClicks(viewer);
+    ((Component) viewer.display).addMouseListener(clicks);
+  }
+
+  void detach() {
+    clear();
+    annotations.detach();
+    ((Component) viewer.display).removeMouseListener(clicks);
   }
 
   @Override
   public void showCaption(List<String> lines) {
-    String text = lines.stream().map(ScriptText::inert).collect(Collectors.joining("|"));
-    if (!lines.isEmpty()) {
-      run(
-          echo(
-              "initio_caption", "8 6", "left", ScriptText.inkOn(viewer.getBackgroundArgb()), text));
-    } else if (!caption.isEmpty()) {
-      run("set echo id initio_caption off");
-    }
-    caption = lines;
-    captionGround = viewer.getBackgroundArgb();
-  }
-
-  @Override
-  public void followBackground() {
-    if (captionGround != viewer.getBackgroundArgb()) {
-      showCaption(caption);
-    }
+    annotations.change(it -> it.withCaption(lines));
   }
 
   @Override
   public void showLabels(List<Label> labels) {
-    StringBuilder script = removal("initio_label", labelCount);
-    labelCount = 0;
-    for (Label label : labels) {
-      String id = "initio_label" + labelCount++;
-      script.append(chip(id, ScriptText.point(label.position()), "center", label.chip()));
-      // Out of the atom that would bury it. Past 1000, Jmol takes a depth as a shift, in per cent.
-      script.append("set echo id ").append(id).append(" depth 1030;");
-      script.append(pinned(id, label.position()));
-    }
-    run(script.toString());
+    annotations.change(it -> it.withLabels(labels));
   }
 
   @Override
-  public void showLegend(List<Chip> chips) {
-    StringBuilder script = removal("initio_legend", legendCount);
-    legendCount = 0;
-    for (Chip chip : chips) {
-      int height = LEGEND_BOTTOM + LEGEND_PITCH * (chips.size() - 1 - legendCount);
-      script.append(chip("initio_legend" + legendCount++, "8 " + height, "left", chip));
-    }
-    run(script.toString());
+  public void showLegend(List<LegendEntry> entries) {
+    annotations.change(it -> it.withLegend(entries));
+  }
+
+  @Override
+  public void showHighlights(List<Highlight> highlights) {
+    annotations.change(it -> it.withHighlights(highlights));
+  }
+
+  @Override
+  public void showAtomNumbers(boolean on) {
+    annotations.change(it -> it.withAtomNumbers(on));
+  }
+
+  @Override
+  public void onClick(Consumer<List<Integer>> listener) {
+    clicks.add(listener);
+  }
+
+  @Override
+  public BufferedImage picture(int longSide, boolean clear) {
+    return annotations.picture(longSide, clear);
   }
 
   @Override
@@ -132,17 +123,14 @@ final class JmolOverlays implements Overlays {
     }
     DipoleArrow arrow =
         DipoleArrow.beside(
-            drawing.positions(),
-            dipole,
-            JmolPoints.viewTowards(viewer),
-            JmolPoints.viewUp(viewer));
-    String value = String.format(Locale.ROOT, "%.2f D", dipole.length());
-    String ends = ScriptText.point(arrow.positiveEnd()) + ScriptText.point(arrow.negativeEnd());
-    String place = ScriptText.point(arrow.label());
-    run("dipole id initio " + ends + " cross width 0.04; color $initio " + ARROW_COLOUR + ";");
-    run(
-        echo("initio_dipole", place, arrow.alignment(), ARROW_COLOUR, value)
-            + pinned("initio_dipole", arrow.label()));
+            drawing.positions(), dipole, JmolPoints.viewTowards(viewer), JmolPoints.viewUp(viewer));
+    String tail = ScriptText.point(arrow.positiveEnd());
+    String reach = ScriptText.point(arrow.negativeEnd().minus(arrow.positiveEnd()));
+    String cross = arrow.cross().stream().map(ScriptText::point).collect(Collectors.joining());
+    // The head of Jmol's own dipole shrinks with its length, and that of a vector does not.
+    run("draw id initio_dipole width 0.07 vector " + tail + reach + ARROW_COLOUR);
+    run("draw id initio_dipole_cross width 0.07 cylinder " + cross + ARROW_COLOUR);
+    annotations.change(it -> it.withDipole(Optional.of(arrow)));
     dipoleShown = true;
   }
 
@@ -167,6 +155,7 @@ final class JmolOverlays implements Overlays {
     showCaption(List.of());
     showLabels(List.of());
     showLegend(List.of());
+    showHighlights(List.of());
     showGhost(Optional.empty());
     tints.remove();
     surfaces.clear();
@@ -175,57 +164,17 @@ final class JmolOverlays implements Overlays {
   @Override
   public void hideDipole() {
     if (dipoleShown) {
-      run("dipole id initio delete; set echo id initio_dipole off");
+      run("draw id \"initio_dipole*\" delete");
+      annotations.change(it -> it.withDipole(Optional.empty()));
       dipoleShown = false;
     }
-  }
-
-  private static String echo(String id, String place, String align, String colour, String text) {
-    return String.format(
-        "set echo id %1$s %2$s; set echo id %1$s %3$s; font echo 14 sansserif bold; color echo %4$s; background echo none;"
-            + " echo \"%5$s\";",
-        id, place, align, colour, text);
-  }
-
-  /** From 14.32 on, Jmol shifts an echo off its point, and forgets the point when given a depth. */
-  private String pinned(String id, Vector3 point) {
-    return viewer.getP("_version") instanceof Integer version && version >= 1432000
-        ? String.format(
-            "set echo id %1$s %2$s; set echo id %1$s offset {0 0 0};", id, ScriptText.point(point))
-        : "";
-  }
-
-  private static String chip(String id, String place, String align, Chip chip) {
-    String text = chip.text().lines().map(ScriptText::inert).collect(Collectors.joining("|"));
-    String style =
-        "font echo 12 sansserif bold; background echo " + ScriptText.colour(chip.colour());
-    return echo(id, place, align, ScriptText.inkOn(chip.colour()), text) + style + ";";
-  }
-
-  private static StringBuilder removal(String prefix, int count) {
-    StringBuilder script = new StringBuilder();
-    for (int i = 0; i < count; i++) {
-      script.append("set echo id ").append(prefix).append(i).append(" off;");
-    }
-    return script;
   }
 
   /** Unlike script and scriptWait, runScript does not go through the queue. */
   private void run(String script) {
     if (!script.isEmpty()) {
-      // Jmol gives each new echo the background that was set last.
-      viewer.runScript(script + "; set echo none; background echo none;" + returnToUsersEcho());
+      viewer.runScript(script);
       JmolCanvas.repaint(viewer);
     }
-  }
-
-  /** Without this, the user's next echo command would write over our caption. */
-  private String returnToUsersEcho() {
-    String[] target = new String[1];
-    int shape = JC.shapeTokenIndex(T.getTokFromName("echo"));
-    return viewer.ms.getEchoStateActive()
-            && viewer.shm.getShapePropertyData(shape, "currentTarget", target)
-        ? "set echo id " + PT.esc(target[0])
-        : "set echo none";
   }
 }

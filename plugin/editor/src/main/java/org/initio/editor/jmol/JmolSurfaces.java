@@ -25,7 +25,7 @@ final class JmolSurfaces {
           name,
           String.format(
               Locale.ROOT,
-              "cutoff %.5f sign %s %s %s frontonly translucent 0.25",
+              "cutoff %.6f sign %s %s %s frontonly translucent 0.25",
               lobes.level(),
               ScriptText.colour(lobes.negativeColour()),
               ScriptText.colour(lobes.positiveColour()),

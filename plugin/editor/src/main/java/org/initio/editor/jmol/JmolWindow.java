@@ -62,7 +62,7 @@ final class JmolWindow implements HostWindow {
     dock = new CanvasDock(display);
     removals.push(dock::hide);
     removals.push(scripting::detach);
-    removals.push(overlays::clear);
+    removals.push(overlays::detach);
     removals.push(canvas.watchMouse(display));
     removals.push(() -> setPicking(false));
     // Otherwise File > Open runs whatever follows "jmolscript:" in a molecule's title.

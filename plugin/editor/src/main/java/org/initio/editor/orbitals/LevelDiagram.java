@@ -1,6 +1,5 @@
 package org.initio.editor.orbitals;
 
-import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -230,7 +229,7 @@ final class LevelDiagram extends JPanel {
       pen.setColor(
           isChosen
               ? Widgets.CHOSEN
-              : levels.get(place).occupation() > 0 ? Widgets.ACCENT : Color.GRAY);
+              : levels.get(place).occupation() > 0 ? Widgets.ACCENT : Widgets.MUTED);
       pen.fill(bar);
       paintElectrons(pen, bar, (int) Math.round(levels.get(place).occupation()), spin);
       name +=
@@ -245,7 +244,7 @@ final class LevelDiagram extends JPanel {
     int baseline = line.y + pen.getFontMetrics().getAscent() / 2 - 1;
     pen.setColor(anyChosen ? Widgets.CHOSEN : Widgets.MUTED);
     pen.drawString(energy, left - pen.getFontMetrics().stringWidth(energy) - 2, baseline);
-    pen.setColor(anyChosen ? Widgets.CHOSEN : Color.BLACK);
+    pen.setColor(anyChosen ? Widgets.CHOSEN : Widgets.TEXT);
     pen.drawString(name, left + room + 4, baseline);
   }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.initio.editor.export.PictureControls;
 import org.initio.editor.panel.Page;
 import org.initio.editor.panel.Ui;
 import org.initio.editor.widgets.Widgets;
@@ -13,6 +14,7 @@ import org.initio.engine.result.Result;
 final class OrbitalsPage extends Page {
   private final Orbitals orbitals;
   private final LevelDiagram diagram;
+  private final SurfaceControls surfaces;
   private final JLabel chosen = Widgets.label("");
 
   OrbitalsPage(Ui ui, Orbitals orbitals) {
@@ -28,9 +30,9 @@ final class OrbitalsPage extends Page {
             Widgets.link(
                 "Lower", "Show lower levels; so does the mouse wheel", () -> diagram.scroll(-4)));
     JPanel top = Widgets.ends(buttons, ui.tableLinks(() -> orbitals.table));
-    JPanel boxes =
-        Widgets.row(Orbitals.LAYERS.stream().map(ui::layerBox).toArray(JComponent[]::new));
-    setContent(Widgets.padded(Widgets.between(top, diagram, Widgets.lines(chosen, boxes))));
+    surfaces = new SurfaceControls(ui, orbitals);
+    JPanel bottom = Widgets.lines(chosen, surfaces.component(), PictureControls.links(ui));
+    setContent(Widgets.padded(Widgets.between(top, diagram, bottom)));
   }
 
   @Override
@@ -40,6 +42,7 @@ final class OrbitalsPage extends Page {
         ui.outcome().isPresent(),
         ui.withoutResult(
             "Press Optimise or Energy. The orbitals, the spin density and the electrostatic potential are then here."));
+    surfaces.refresh();
     if (ui.outcome().isPresent()) {
       Result result = ui.outcome().get().result();
       diagram.show(result, choice);
@@ -51,6 +54,6 @@ final class OrbitalsPage extends Page {
   }
 
   private void show(OrbitalChoice orbital) {
-    ui.send(new Orbitals.ShowOrbital(orbital));
+    ui.send(new Orbitals.ShowOrbital(orbital, true));
   }
 }

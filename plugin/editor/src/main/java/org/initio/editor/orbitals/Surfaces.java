@@ -1,14 +1,14 @@
 package org.initio.editor.orbitals;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.initio.editor.host.Overlays.Chip;
+import org.initio.editor.host.Overlays.LegendEntry;
 import org.initio.editor.host.Overlays.Surface;
 import org.initio.editor.model.Outcome;
-import org.initio.editor.model.Wording;
 import org.initio.editor.overlay.Colours;
 import org.initio.editor.overlay.Layer;
 import org.initio.engine.context.Context;
@@ -25,11 +25,6 @@ final class Surfaces {
   static final Layer POTENTIAL =
       new Layer("potential", "Electrostatic potential", Surfaces::hasOrbitals);
 
-  /** The isovalues are in atomic units. */
-  private static final double ORBITAL_ISOVALUE = 0.05;
-
-  private static final double SPIN_ISOVALUE = 0.004;
-  private static final double DENSITY_ISOVALUE = 0.002;
   private static final double DENSITY_ROOT = 0.125;
 
   private static final int BLUE = 0x2F7FE0;
@@ -44,24 +39,70 @@ final class Surfaces {
   private static final double MARGIN = 6;
   private static final double PROBE_SPACING = 0.5;
 
-  /** A surface and the legend that explains it. */
-  record Drawn(Surface surface, List<Chip> legend) {}
+  /** In kcal/mol. With less, the noise round a hydrocarbon would get strong colours. */
+  private static final double SMALLEST_OWN_LIMIT = 20;
+
+  /**
+   * The values of one layer as cube texts, which serve every isovalue and scale.
+   *
+   * @param colours empty but for the potential
+   */
+  record Grids(String shape, String colours) {}
+
+  /**
+   * A surface and the legend that explains it.
+   *
+   * @param limit of the potential's colours, in kcal/mol
+   */
+  record Drawn(Grids grids, Surface surface, List<LegendEntry> legend, OptionalDouble limit) {}
 
   private Surfaces() {}
 
-  static Drawn of(Layer layer, Outcome outcome, OrbitalChoice orbital, Context context) {
+  static Grids grids(Layer layer, Outcome outcome, OrbitalChoice orbital, Context context) {
     Wavefunction wavefunction = outcome.wavefunction();
     Cube fine = grid(wavefunction, Cube.FINE, MOST_POINTS);
     if (layer.equals(ORBITAL)) {
-      String cube = fine.orbital(orbital.spin(), orbital.place(outcome.result()), context);
-      return new Drawn(new Surface.Lobes(cube, ORBITAL_ISOVALUE, BLUE, ORANGE), List.of());
+      return new Grids(fine.orbital(orbital.spin(), orbital.place(outcome.result()), context), "");
+    }
+    if (layer.equals(SPIN)) {
+      return new Grids(fine.spinDensity(context), "");
+    }
+    return new Grids(
+        fine.densityToThePower(DENSITY_ROOT, context),
+        grid(wavefunction, Cube.COARSE, MOST_POTENTIAL_POINTS).potential(context));
+  }
+
+  static Drawn of(Layer layer, Outcome outcome, Grids grids, SurfaceStyle style, Context context) {
+    double isovalue = style.isovalue(layer);
+    String level = SurfaceStyle.text(isovalue) + " au";
+    if (layer.equals(ORBITAL)) {
+      return new Drawn(
+          grids,
+          new Surface.Lobes(grids.shape(), isovalue, BLUE, ORANGE),
+          List.of(new Chip("Orbital at ±" + level, Colours.PLAIN)),
+          OptionalDouble.empty());
     }
     if (layer.equals(SPIN)) {
       return new Drawn(
-          new Surface.Lobes(fine.spinDensity(context), SPIN_ISOVALUE, GREEN, PURPLE),
-          List.of(new Chip("More alpha spin", GREEN), new Chip("More beta spin", PURPLE)));
+          grids,
+          new Surface.Lobes(grids.shape(), isovalue, GREEN, PURPLE),
+          List.of(
+              new Chip("More alpha spin, +" + level, GREEN),
+              new Chip("More beta spin, -" + level, PURPLE)),
+          OptionalDouble.empty());
     }
-    return potential(wavefunction, fine.densityToThePower(DENSITY_ROOT, context), context);
+    double limit =
+        style.fixedLimit().orElseGet(() -> ownLimit(outcome.wavefunction(), isovalue, context));
+    double blue = limit / Units.KCAL_MOL_PER_HARTREE;
+    String title = "Potential, kcal/mol" + (style.fixedLimit().isPresent() ? " (fixed)" : "");
+    return new Drawn(
+        grids,
+        new Surface.Mapped(
+            grids.shape(), Math.pow(isovalue, DENSITY_ROOT), grids.colours(), -blue, blue),
+        List.of(
+            Colours.scale(title, limit, limit % 2 == 0 ? 0 : 1),
+            new Chip("On the density at " + level, Colours.PLAIN)),
+        OptionalDouble.of(limit));
   }
 
   private static boolean hasOrbitals(Outcome outcome) {
@@ -74,31 +115,17 @@ final class Surfaces {
             || outcome.wavefunction().unrestricted());
   }
 
-  private static Drawn potential(Wavefunction wavefunction, String density, Context context) {
-    DoubleSummaryStatistics range =
-        Arrays.stream(wavefunction.potentialAt(isosurfacePoints(wavefunction, context), context))
-            .map(value -> value * Units.KCAL_MOL_PER_HARTREE)
-            .summaryStatistics();
-    // White is zero for a neutral molecule. All round an ion the sign is the same.
-    boolean neutral = wavefunction.molecule().charge() == 0 || range.getCount() == 0;
-    double middle = neutral ? 0 : 5 * Math.rint((range.getMax() + range.getMin()) / 10);
-    double half =
-        10
-            * Math.max(
-                2, Math.rint(Math.max(range.getMax() - middle, middle - range.getMin()) / 10));
-    List<Chip> legend = new ArrayList<>(List.of(new Chip("Potential, kcal/mol", Colours.PLAIN)));
-    for (double share : new double[] {1, 0.5, 0, -0.5, -1}) {
-      legend.add(new Chip(Wording.change(middle + share * half, 0), Colours.redToBlue(share)));
-    }
-    String potential = grid(wavefunction, Cube.COARSE, MOST_POTENTIAL_POINTS).potential(context);
-    double red = (middle - half) / Units.KCAL_MOL_PER_HARTREE;
-    double blue = (middle + half) / Units.KCAL_MOL_PER_HARTREE;
-    double isovalue = Math.pow(DENSITY_ISOVALUE, DENSITY_ROOT);
-    return new Drawn(new Surface.Mapped(density, isovalue, potential, red, blue), legend);
+  /** The largest potential of either sign on the surface, rounded up to 10 kcal/mol. */
+  private static double ownLimit(Wavefunction wavefunction, double isovalue, Context context) {
+    double[] points = isosurfacePoints(wavefunction, isovalue, context);
+    double largest =
+        Arrays.stream(wavefunction.potentialAt(points, context)).map(Math::abs).max().orElse(0);
+    return Math.max(SMALLEST_OWN_LIMIT, 10 * Math.ceil(largest * Units.KCAL_MOL_PER_HARTREE / 10));
   }
 
   /** Points on the outside of the density surface, found by walking in towards each atom. */
-  private static double[] isosurfacePoints(Wavefunction wavefunction, Context context) {
+  private static double[] isosurfacePoints(
+      Wavefunction wavefunction, double isovalue, Context context) {
     int directions = 60;
     int steps = (int) (MARGIN / PROBE_SPACING);
     DoubleStream.Builder points = DoubleStream.builder();
@@ -113,13 +140,13 @@ final class Surfaces {
       double[] density = wavefunction.densityAt(rays, context);
       for (int ray = 0; ray < directions; ray++) {
         int i = ray * steps;
-        while (i < (ray + 1) * steps && density[i] < DENSITY_ISOVALUE) {
+        while (i < (ray + 1) * steps && density[i] < isovalue) {
           i++;
         }
         if (i % steps != 0) {
           // The density falls off exponentially.
           double share =
-              Math.log(density[i] / DENSITY_ISOVALUE)
+              Math.log(density[i] / isovalue)
                   / Math.log(density[i] / Math.max(density[i - 1], 1e-12));
           for (int k = 3 * i; k < 3 * i + 3; k++) {
             points.add(rays[k] + share * (rays[k - 3] - rays[k]));

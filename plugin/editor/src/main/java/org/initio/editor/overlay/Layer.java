@@ -13,6 +13,9 @@ public record Layer(String keyword, String title, Predicate<Outcome> appliesTo) 
   public static final Layer CAPTION = new Layer("caption", "Caption");
   public static final Layer DIPOLE = new Layer("dipole", "Dipole arrow");
 
+  /** The one layer that needs no result. */
+  public static final Layer NUMBERS = new Layer("numbers", "Atom numbers");
+
   public Layer(String keyword, String title) {
     this(keyword, title, outcome -> true);
   }

@@ -2,7 +2,7 @@ package org.initio.editor.overlay;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.initio.editor.host.Overlays.Chip;
+import org.initio.editor.host.Overlays.LegendEntry;
 import org.initio.editor.model.Outcome;
 
 /** What one feature draws of a result. {@link ResultDisplay} calls these methods. */
@@ -16,7 +16,7 @@ public interface Overlay {
   }
 
   /** Its entries of the legend. They go above those of overlays that were added earlier. */
-  default List<Chip> legend(Outcome shown) {
+  default List<LegendEntry> legend(Outcome shown) {
     return List.of();
   }
 

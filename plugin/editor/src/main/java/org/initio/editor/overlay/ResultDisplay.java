@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.initio.editor.host.Overlays;
-import org.initio.editor.host.Overlays.Chip;
+import org.initio.editor.host.Overlays.LegendEntry;
 import org.initio.editor.model.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -65,14 +65,15 @@ public final class ResultDisplay {
 
   /** A job that the user asks for must show something, even after Clear overlays. */
   public void expectResult() {
-    if (switchedOn.isEmpty()) {
-      resetLayers();
+    if (switchedOn.stream().allMatch(Layer.NUMBERS::equals)) {
+      switchedOn.addAll(DEFAULT_LAYERS);
     }
   }
 
   public void resetLayers() {
     switchedOn.clear();
     switchedOn.addAll(DEFAULT_LAYERS);
+    canvas.showAtomNumbers(false);
   }
 
   public void set(Layer layer, boolean on) {
@@ -81,6 +82,14 @@ public final class ResultDisplay {
     } else {
       switchedOn.remove(layer);
       overlays.forEach(overlay -> overlay.switchedOff(layer));
+    }
+    canvas.showAtomNumbers(shows(Layer.NUMBERS));
+  }
+
+  /** Draws what is ready, and leaves alone whatever is being computed. */
+  public void repaint() {
+    if (outcome != null) {
+      paint(outcome);
     }
   }
 
@@ -104,7 +113,7 @@ public final class ResultDisplay {
 
   private void paint(Outcome shown) {
     List<String> caption = new ArrayList<>();
-    List<Chip> legend = new ArrayList<>();
+    List<LegendEntry> legend = new ArrayList<>();
     for (Overlay overlay : overlays) {
       caption.addAll(0, overlay.caption(shown));
       legend.addAll(0, overlay.legend(shown));

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The present result: its caption and dipole arrow, its derived properties, and its page. */
 public final class Results implements Feature, Overlay {
+  /** Switches layers on, and none off: a script says for itself which to hide. */
+  private record AddLayers(List<Layer> layers) implements Command {}
+
   final Table summary;
   final Table experiment;
   final Table refinement;
@@ -51,6 +54,7 @@ public final class Results implements Feature, Overlay {
     ResultDisplay display = session.display();
     display.add(this, Layer.CAPTION, Layer.DIPOLE);
     registry.handle(Command.ShowLayers.class, (it, done) -> show(it.layers(), it.on(), done));
+    registry.handle(AddLayers.class, (it, done) -> show(it.layers(), true, done));
     registry.handle(Command.ClearOverlays.class, (it, done) -> show(display.layers(), false, done));
     registry.handleAtOnce(
         Command.Clear.class,
@@ -59,7 +63,7 @@ public final class Results implements Feature, Overlay {
           session.forget();
           display.resetLayers();
         });
-    registry.call("show", words -> new Command.ShowLayers(layers(words), true));
+    registry.call("show", words -> new AddLayers(layers(words)));
     registry.call("hide", words -> new Command.ShowLayers(layers(words), false));
     registry.call("clear-overlays", words -> new Command.ClearOverlays());
     registry.call("clear", words -> new Command.Clear());

@@ -22,6 +22,7 @@ public interface Command {
 
   record ClearOverlays() implements Command {}
 
+  /** As a check box does it: a surface that comes on may take the place of another. */
   record ShowLayers(List<Layer> layers, boolean on) implements Command {}
 
   /** Puts the atoms where the last optimisation that failed had got to. */

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import org.initio.editor.host.Overlays;
 import org.initio.editor.host.Overlays.Chip;
 import org.initio.editor.host.Overlays.Label;
+import org.initio.editor.host.Overlays.LegendEntry;
 import org.initio.editor.model.Measurements;
 import org.initio.editor.model.Outcome;
 import org.initio.editor.model.Wording;
@@ -23,6 +24,7 @@ import org.initio.editor.result.Results;
 import org.initio.editor.script.Words;
 import org.initio.editor.session.Command;
 import org.initio.editor.session.Session;
+import org.initio.engine.context.BadInputException;
 import org.initio.plugin.write.Columns;
 import org.initio.plugin.write.Grid;
 
@@ -30,6 +32,14 @@ import org.initio.plugin.write.Grid;
 public final class StructureDetails implements Feature, Overlay {
   /** Chooses which charges are drawn, and draws them. */
   record ShowCharges(ChargeScheme scheme) implements Command {}
+
+  /** Lights atoms, bonds or angles, each given as its atoms' places, and so their rows. */
+  record Light(List<List<Integer>> rows) implements Command {
+    @Override
+    public boolean dismissesFailure() {
+      return false;
+    }
+  }
 
   static final Layer CHARGES = new Layer("charges", "Charge labels");
   static final Layer CHARGE_COLOURS = new Layer("charge-colours", "Charge colours");
@@ -45,10 +55,11 @@ public final class StructureDetails implements Feature, Overlay {
           LENGTHS,
           CHARGE_COLOURS,
           ANGLES,
-          Layer.DIPOLE,
+          Layer.NUMBERS,
           BOND_ORDERS,
-          Layer.CAPTION,
-          GHOST);
+          Layer.DIPOLE,
+          GHOST,
+          Layer.CAPTION);
 
   final List<Table> tables;
   private final Session session;
@@ -56,6 +67,7 @@ public final class StructureDetails implements Feature, Overlay {
   private final Overlays overlays;
   private final Results results;
   private ChargeScheme scheme = ChargeScheme.MULLIKEN;
+  private List<List<Integer>> lit = List.of();
 
   public StructureDetails(Session session, Results results) {
     this.session = session;
@@ -71,8 +83,11 @@ public final class StructureDetails implements Feature, Overlay {
 
   @Override
   public void register(Registry registry) {
-    display.add(this, CHARGES, CHARGE_COLOURS, BOND_ORDERS, LENGTHS, ANGLES, GHOST);
+    display.add(this, Layer.NUMBERS, CHARGES, CHARGE_COLOURS, BOND_ORDERS, LENGTHS, ANGLES, GHOST);
     registry.handle(ShowCharges.class, this::showCharges);
+    registry.handleAtOnce(Light.class, this::light);
+    registry.call("highlight", this::parseHighlight);
+    session.commands().before(Command.ClearOverlays.class, command -> lit = List.of());
     List<ChargeScheme> schemes = List.of(ChargeScheme.values());
     registry.call(
         "charges",
@@ -86,6 +101,10 @@ public final class StructureDetails implements Feature, Overlay {
     return scheme;
   }
 
+  List<List<Integer>> lit() {
+    return lit;
+  }
+
   @Override
   public void paint(Outcome shown) {
     overlays.showGhost(
@@ -96,19 +115,60 @@ public final class StructureDetails implements Feature, Overlay {
   }
 
   @Override
-  public List<Chip> legend(Outcome shown) {
-    List<Chip> legend = new ArrayList<>();
+  public List<LegendEntry> legend(Outcome shown) {
     Optional<DerivedProperties> known = results.properties(shown);
-    if (known.isPresent() && (display.shows(CHARGES) || display.shows(CHARGE_COLOURS))) {
-      legend.add(new Chip(scheme.title() + " charges", Colours.PLAIN));
+    if (known.isEmpty()) {
+      return List.of();
     }
-    if (known.isPresent() && display.shows(CHARGE_COLOURS)) {
-      double full = Labels.fullCharge(known.get().charges(scheme));
-      for (int sign : new int[] {1, 0, -1}) {
-        legend.add(new Chip(Wording.change(sign * full, 1), Colours.redToBlue(sign)));
-      }
+    List<LegendEntry> legend = new ArrayList<>();
+    boolean orders = display.shows(BOND_ORDERS) && BOND_ORDERS.appliesTo().test(shown);
+    if (display.shows(LENGTHS)) {
+      legend.add(new Chip("Bond lengths in Å" + (orders ? ", and orders" : ""), Labels.BOND));
+    } else if (orders) {
+      legend.add(new Chip("Mayer bond orders", Labels.BOND));
+    }
+    String title = scheme.title() + " charges";
+    if (display.shows(CHARGE_COLOURS)) {
+      legend.add(Colours.scale(title, Labels.fullCharge(known.get().charges(scheme)), 2));
+    } else if (display.shows(CHARGES)) {
+      legend.add(new Chip(title, Colours.PLAIN));
     }
     return legend;
+  }
+
+  @Override
+  public void cleared() {
+    lit = List.of();
+  }
+
+  private Command parseHighlight(List<String> words) {
+    if (Words.isOff(words)) {
+      return new Light(List.of());
+    }
+    int count = session.requireOutcome().drawing().atoms().size();
+    List<List<Integer>> rows = words.stream().map(Words::atoms).toList();
+    if (rows.isEmpty() || !rows.stream().allMatch(row -> isRow(row, count))) {
+      throw new BadInputException(
+          "Give \"initio:highlight\" one, two or three different atoms from 1 to "
+              + count
+              + ", as in 2,1,3, or off.");
+    }
+    return new Light(rows);
+  }
+
+  private static boolean isRow(List<Integer> atoms, int count) {
+    return atoms.size() <= 3
+        && atoms.stream().filter(it -> it >= 0 && it < count).distinct().count() == atoms.size();
+  }
+
+  /** A click may arrive just after its result has given way to that of a smaller molecule. */
+  private void light(Light command) {
+    if (!command.rows().isEmpty()) {
+      session.endReplay();
+    }
+    int count = session.outcome().map(it -> it.drawing().atoms().size()).orElse(0);
+    lit = command.rows().stream().filter(row -> isRow(row, count)).toList();
+    display.repaint();
   }
 
   private void showCharges(ShowCharges command, CompletableFuture<Void> done) {
@@ -131,6 +191,11 @@ public final class StructureDetails implements Feature, Overlay {
       labels.addAll(Labels.angles(shown));
     }
     overlays.showLabels(labels);
+    overlays.showHighlights(
+        lit.stream()
+            .filter(row -> row.size() > 1 || !charges.isEmpty())
+            .map(row -> Labels.highlight(shown.drawing(), charges, row))
+            .toList());
     overlays.colourAtoms(
         shown.drawing(), display.shows(CHARGE_COLOURS) ? Labels.colours(charges) : List.of());
   }

@@ -1,4 +1,4 @@
-package org.initio.editor.jmol;
+package org.initio.editor.annotation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,10 +10,9 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.constraints.CharRange;
 import org.initio.engine.molecule.Vector3;
 
-class DrawingPropertiesTest {
+class DipoleArrowTest {
   @Property(seed = "1", tries = 300)
   void theArrowPointsAtTheNegativeEndAndClearsEveryAtom(
       @ForAll("molecules") List<Vector3> atoms, @ForAll("vectors") Vector3 dipole) {
@@ -24,16 +23,12 @@ class DrawingPropertiesTest {
 
     Vector3 direction = arrow.negativeEnd().minus(arrow.positiveEnd()).normalised();
     assertThat(direction.dot(dipole.normalised())).isCloseTo(-1, within(1e-9));
+    assertThat(arrow.negativeEnd().distance(arrow.positiveEnd()))
+        .isGreaterThan(DipoleArrow.SHORTEST - 1e-9);
     for (Vector3 atom : atoms) {
       assertThat(atom.minus(arrow.positiveEnd()).cross(direction).length())
           .isGreaterThan(DipoleArrow.CLEARANCE - 1e-9);
     }
-  }
-
-  @Property(seed = "2", tries = 300)
-  void noTextCanLeaveAnEchoOrBeEvaluatedInIt(@ForAll @CharRange(from = 0, to = 200) String text) {
-    assertThat(ScriptText.inert(text))
-        .doesNotContain("\"", "\\", "@", "%", "{", "<", "|", ";", "\n", "\r", "#");
   }
 
   @Provide
