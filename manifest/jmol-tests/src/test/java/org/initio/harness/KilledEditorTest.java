@@ -59,8 +59,7 @@ class KilledEditorTest {
     desk.clickAt("Entry name", 0.9, 0.5);
     desk.pressControl('a');
     type(desk, "my best\n");
-    Wait.until(
-        "the new name", () -> desk.rows("History").get(COPIES).get(0).startsWith("my best;"));
+    Wait.until("the new name", () -> Files.exists(entry.resolve("edits.json")));
   }
 
   private void findAndReport(Desk desk) throws IOException {

@@ -100,6 +100,8 @@ class NotebookTest {
     assertThat(window.rows("history"))
         .extracting(row -> row.get(0) + " " + row.get(1) + " " + row.get(3))
         .containsExactly("1 H2 energy", "2 H energy", "3 Ne energy");
+    assertThat(window.names())
+        .containsExactly("2", "H2", "H2, H1-H2 distance", "H", "H2 → 2 H", "Ne");
     window.call("clear-history", "energy");
     assertThat(window.error("recall 2")).contains("from 1 to 1");
     assertThat(window.names()).hasSize(7);
@@ -173,10 +175,11 @@ class NotebookTest {
   @Test
   void aReportHasEachKindOfEntryAndANameStaysText() throws Exception {
     Path file = home.resolve("report.html");
-    Window window = new Window("smiles [H][H]", "optimise-frequencies");
+    Window window = new Window("smiles [LiH]", "optimise-frequencies");
     String energy = Columns.fixed((Double) window.variable("initio_energy"), 6);
-    window.call("rename-entry 1 " + HOSTILE, "scan 1,2 0.7 0.8 2", "rename-entry last " + HOSTILE);
-    window.call("smiles [H]", "energy", "reaction 1 2", "rename-entry last " + HOSTILE);
+    window.call("rename-entry 1 " + HOSTILE, "scan 1,2 1.5 1.6 2", "rename-entry last " + HOSTILE);
+    window.call("smiles [H]", "energy", "smiles [Li]", "energy");
+    window.call("reaction 1 2 3", "rename-entry last " + HOSTILE);
     window.call("report '" + file + "'");
 
     String page = Files.readString(file);
@@ -187,7 +190,7 @@ class NotebookTest {
     assertThat(tags).doesNotContain("script", "link").contains("svg", "table", "img");
     assertThat(page).doesNotContainPattern("<[^>]*(src|href)=(?!\"(data:|#))");
     assertThat(String.join("\n", texts))
-        .contains(energy, "a true minimum", "IR spectrum", "Relaxed scan", "H2 → 2 H")
+        .contains(energy, "a true minimum", "IR spectrum", "Relaxed scan", "LiH → H + Li")
         .contains("was calculated in the gas phase", "Hehre");
   }
 

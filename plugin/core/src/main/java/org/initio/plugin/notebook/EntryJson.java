@@ -22,6 +22,7 @@ import org.initio.plugin.job.JobResult;
 import org.initio.plugin.job.JobSettings;
 import org.initio.plugin.job.Option;
 import org.initio.plugin.job.Options;
+import org.initio.plugin.job.Version;
 import org.initio.plugin.reaction.Balance;
 import org.initio.plugin.reaction.ReactionResult;
 import org.initio.plugin.saved.Node;
@@ -42,6 +43,7 @@ final class EntryJson {
     JsonObject json =
         JsonObject.ofSchema(SCHEMA)
             .put("kind", word(entry.kind()))
+            .put("initio_version", Version.current())
             .put("made", entry.made().toString())
             .put("name", summary.name())
             .put("subject", summary.subject())

@@ -87,9 +87,9 @@ final class HistoryPage extends Page {
     addHalf(finding.component());
     showFinding(false);
     JComponent actions = Widgets.flow(buttons.keySet().toArray(JButton[]::new));
-    setContent(
-        Widgets.padded(
-            Widgets.between(heading, halves, Widgets.lines(problemsPart, actions, footer))));
+    // Messages open over the foot of the page, so the buttons are at its head.
+    JPanel head = Widgets.lines(actions, heading);
+    setContent(Widgets.padded(Widgets.between(head, halves, Widgets.lines(problemsPart, footer))));
     ui.session().observe(this::comeForwardWithNewFinding);
   }
 

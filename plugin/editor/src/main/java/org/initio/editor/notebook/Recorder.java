@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.model.Outcome;
 import org.initio.editor.scans.ScanRecord;
@@ -23,6 +24,10 @@ import org.initio.plugin.structure.Formula;
 /** Makes an entry of each result, scan and reaction, and tells the user of what is not saved. */
 final class Recorder {
   private static final String FOLDER = "initio-notebook";
+
+  /** A SMILES makes a misleading name: CO is methanol. */
+  private static final Pattern SMILES =
+      Pattern.compile("(?:Cl|Br|[BCNOPSFIbcnops\\d()=#%/\\\\.+-]|\\[[^]]*+])++");
 
   final Entries entries = new Entries();
   final Autosave autosave;
@@ -124,7 +129,8 @@ final class Recorder {
         .drawingIfAny()
         .filter(outcome.drawing()::isSameMolecule)
         .flatMap(session.sources()::nameOf)
-        .filter(name -> !name.isBlank() && !name.equals(formula));
+        .filter(name -> !name.isBlank() && !name.equals(formula))
+        .filter(SMILES.asMatchPredicate().negate());
   }
 
   /** The script's own variables are left alone, since its job has not failed. */

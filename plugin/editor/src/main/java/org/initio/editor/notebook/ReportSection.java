@@ -35,6 +35,9 @@ record ReportSection(Html html, UnaryOperator<JobSettings> display) {
   private static final int LARGE_PICTURE = 400;
   private static final int SMALL_PICTURE = 220;
 
+  /** In km/mol. A spectrum with no stronger line would show only rounding errors. */
+  private static final double FAINT = 0.01;
+
   void job(JobResult saved, JobSettings settings) {
     JobSettings shown = display.apply(settings);
     double scale = shown.get(Options.SCALE);
@@ -51,7 +54,8 @@ record ReportSection(Html html, UnaryOperator<JobSettings> display) {
     structure(outcome);
     if (!outcome.modes().isEmpty()) {
       html.element("h3", "Vibrations");
-      if (outcome.imaginaryModes() < outcome.modes().size()) {
+      if (outcome.modes().stream()
+          .anyMatch(it -> it.wavenumber() > 0 && it.irIntensity() > FAINT)) {
         html.plot(IrSpectrum.of(outcome, shown));
       }
       html.within(
