@@ -70,9 +70,9 @@ class BuildingTest extends InJmol {
     load(WATER);
     List<Float> water = desk.coordinates();
     desk.click("Quantum");
-    desk.click("New from SMILES");
+    desk.click("New from a name or SMILES");
 
-    desk.enter("SMILES", "[2H][CH]");
+    desk.enter("Name or SMILES", "[2H][CH]");
     Wait.until("the carbene", () -> number("{_C}.size") == 1);
     succeed("energy basis=STO-3G");
 

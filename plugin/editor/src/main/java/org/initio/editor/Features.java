@@ -13,6 +13,7 @@ import org.initio.editor.host.Sphere;
 import org.initio.editor.jobs.Calculations;
 import org.initio.editor.jobs.KeepRelaxed;
 import org.initio.editor.levels.Levels;
+import org.initio.editor.naming.Naming;
 import org.initio.editor.notebook.Notebook;
 import org.initio.editor.opening.FileOpener;
 import org.initio.editor.orbitals.Orbitals;
@@ -55,6 +56,7 @@ final class Features {
             calculations,
             building,
             new Build(),
+            new Naming(),
             new Sketching(session, building),
             new Editing(session, building),
             new Undoing(session),

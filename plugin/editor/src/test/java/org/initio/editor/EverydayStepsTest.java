@@ -56,6 +56,16 @@ class EverydayStepsTest {
   }
 
   @Test
+  void aNameKeepsItsPrimesAndItsSpinAndTheUserIsToldHowItWasRead() throws InterruptedException {
+    call("name N,N'-dimethyl-N'-ethylurea");
+    assertThat(host.model.atoms()).hasSize(20);
+    assertThat(((Status.Info) session.status()).message()).contains("a systematic name");
+
+    call("name 'molecular oxygen'", "energy");
+    assertThat(session.requireOutcome().result().molecule().multiplicity()).isEqualTo(3);
+  }
+
+  @Test
   void chargeSpinAndOccupationGoWithTheirMolecule() throws InterruptedException {
     call("smiles O=O", "set charge=1 multiplicity=2 occupation=pi_g", "smiles O");
 

@@ -47,13 +47,6 @@ public final class Building implements Feature {
   /** Brings back the molecule that was last replaced, whatever has been done since. */
   public record Restore() implements Command {}
 
-  public record AskForSmiles() implements Command {
-    @Override
-    public boolean dismissesFailure() {
-      return false;
-    }
-  }
-
   /** Each takes up to a second. More are a job for the batch command. */
   private static final int MOST_BUILT = 100;
 
@@ -92,7 +85,7 @@ public final class Building implements Feature {
     registry.call("example", words -> new BuildExample(String.join(" ", words)));
     registry.call("restore", words -> new Restore());
     registry.call("last-geometry", words -> new Command.ShowLastGeometry());
-    registry.view(SmilesBar::new);
+    registry.view(ExamplesMenu::addTo);
   }
 
   private void smiles(String smiles, CompletableFuture<Void> done) {

@@ -1,8 +1,10 @@
 package org.initio.editor.building;
 
+import java.awt.event.KeyEvent;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javax.swing.JMenu;
+import org.initio.editor.panel.Section;
 import org.initio.editor.panel.Ui;
 import org.initio.editor.widgets.Widgets;
 import org.initio.engine.molecule.Element;
@@ -12,6 +14,13 @@ import org.initio.plugin.structure.PeriodicTable;
 /** The papers' molecules, under their heaviest element. */
 public final class ExamplesMenu {
   private ExamplesMenu() {}
+
+  /** Adds it to the Quantum menu, with the way back from it. */
+  static void addTo(Ui ui) {
+    ui.menu().add(Section.MODEL, of(ui)).setMnemonic(KeyEvent.VK_X);
+    Runnable restore = ui.sends(new Building.Restore());
+    ui.menu().add(Section.MODEL, "Restore the replaced molecule", KeyEvent.VK_R, restore);
+  }
 
   public static JMenu of(Ui ui) {
     JMenu menu = new JMenu("Examples");

@@ -39,6 +39,11 @@ public final class Registry {
     calls.add(name, parser);
   }
 
+  /** See {@link ScriptCalls#addWithText}. */
+  public void callWithText(String name, Function<String, Command> parser) {
+    calls.addWithText(name, parser);
+  }
+
   /** Adds tables that scripts can save by name. */
   public void add(Table... more) {
     tables.addAll(List.of(more));

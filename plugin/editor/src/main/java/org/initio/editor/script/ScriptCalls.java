@@ -15,7 +15,7 @@ import org.initio.engine.context.BadInputException;
 /** The names of a window's script calls, each with the parser that makes its command. */
 public final class ScriptCalls implements Function<String, Future<?>> {
   private final Session session;
-  private final Map<String, Function<List<String>, Command>> parsers = new LinkedHashMap<>();
+  private final Map<String, Function<String, Command>> parsers = new LinkedHashMap<>();
 
   public ScriptCalls(Session session) {
     this.session = session;
@@ -23,25 +23,31 @@ public final class ScriptCalls implements Function<String, Future<?>> {
 
   /** The parser gets the words after the name, on the event thread. */
   public void add(String name, Function<List<String>, Command> parser) {
-    parsers.put(name, parser);
+    parsers.put(name, text -> parser.apply(Words.of(text)));
+  }
+
+  /** For a text whose primes are no quotes, as in 2,2',4,4'-tetrachlorobiphenyl. */
+  public void addWithText(String name, Function<String, Command> parser) {
+    parsers.put(name, text -> parser.apply(text.replaceFirst("^'(.*)'$", "$1")));
   }
 
   @Override
   public Future<?> apply(String call) {
     CompletableFuture<Void> done = new CompletableFuture<>();
-    session.commands().send(() -> parse(Words.of(call)), done);
+    session.commands().send(() -> parse(call), done);
     return done;
   }
 
-  private Command parse(List<String> words) {
+  private Command parse(String call) {
     session.scripting().add(ScriptVariables.failure(""));
-    String name = words.isEmpty() ? "" : words.get(0);
-    Function<List<String>, Command> parser =
+    String[] parts = call.strip().split("\\s+", 2);
+    String name = String.join("", Words.of(parts[0]));
+    Function<String, Command> parser =
         parsers.get(name.toLowerCase(Locale.ROOT).replace("optimize", "optimise"));
     if (parser == null) {
       String known = String.join(", ", parsers.keySet()).replaceFirst(", (\\S+)$", " or $1");
       throw new BadInputException("There is no call \"initio:" + name + "\". Use " + known + ".");
     }
-    return parser.apply(words.subList(1, words.size()));
+    return parser.apply(parts.length > 1 ? parts[1] : "");
   }
 }
