@@ -15,14 +15,10 @@ class NamingTest extends InJmol {
     desk.clickAt(BOX, 0.5, 0.5);
     desk.press(KeyEvent.VK_ESCAPE);
     "CAF".chars().forEach(desk::press);
-    awaitText("Enter tries it");
+    awaitText("Enter: try it");
     desk.press(KeyEvent.VK_DOWN);
-    Wait.until(
-        "caffeine",
-        () -> {
-          desk.press(KeyEvent.VK_ENTER);
-          return number("{_N}.size") == 4;
-        });
+    desk.press(KeyEvent.VK_ENTER);
+    Wait.until("caffeine", () -> number("{_N}.size") == 4);
 
     desk.click("Browse");
     desk.choose("Subject", "Metal complexes");
@@ -34,7 +30,7 @@ class NamingTest extends InJmol {
   void theBoxSaysWhatItTookAndOpsinWorksInTheBundle() {
     succeed("build name");
     desk.enter(BOX, "CO");
-    awaitText("Enter reads it as the formula of carbon monoxide");
+    awaitText("Enter: the formula of carbon monoxide");
     Wait.until("carbon monoxide", () -> number("{*}.size") == 2);
 
     succeed("name (2S)-2-bromobutane");

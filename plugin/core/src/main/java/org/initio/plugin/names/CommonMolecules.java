@@ -85,7 +85,8 @@ public final class CommonMolecules {
                 ALL.stream().filter(it -> Spelling.ofName(it.name()).startsWith(key)),
                 keys().filter(it -> it.startsWith(key)).map(it -> at(it).molecule()),
                 ALL.stream().filter(it -> Spelling.ofFormula(it.formula()).startsWith(formula)),
-                ALL.stream().filter(it -> Spelling.ofName(it.name()).contains(key)))
+                ALL.stream()
+                    .filter(it -> key.length() > 2 && Spelling.ofName(it.name()).contains(key)))
             .flatMap(part -> part)
             .distinct()
             .toList();

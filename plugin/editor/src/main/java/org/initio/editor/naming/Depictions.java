@@ -1,5 +1,6 @@
 package org.initio.editor.naming;
 
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
@@ -10,7 +11,9 @@ import org.initio.editor.session.Session;
 import org.initio.plugin.read.SmilesReader;
 import org.openscience.cdk.depict.DepictionGenerator;
 import org.openscience.cdk.exception.CDKException;
+import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.renderer.color.CDK2DAtomColors;
 
 /** CDK's diagrams of SMILES. Each is drawn when it is first needed, off the event thread. */
 final class Depictions {
@@ -24,6 +27,9 @@ final class Depictions {
 
   /** The height in pixels at which CDK's own bond length suits a tile. */
   private static final double NATURAL_HEIGHT = 64;
+
+  /** Of a luminance from 0 to 255. */
+  private static final double PALEST = 150;
 
   private record Key(String smiles, int width, int height) {}
 
@@ -57,6 +63,15 @@ final class Depictions {
     onDrawn.run();
   }
 
+  /** CDK's colours, but darker where white paper would swallow them, as for boron or platinum. */
+  private static Color legibleColour(IAtom atom) {
+    Color colour = new CDK2DAtomColors().getAtomColor(atom);
+    while (0.3 * colour.getRed() + 0.6 * colour.getGreen() + 0.1 * colour.getBlue() > PALEST) {
+      colour = colour.darker();
+    }
+    return colour;
+  }
+
   static Optional<BufferedImage> draw(String smiles, Dimension size) {
     try {
       IAtomContainer molecule = SmilesReader.parse(smiles).container();
@@ -65,7 +80,7 @@ final class Depictions {
       }
       DepictionGenerator generator =
           new DepictionGenerator()
-              .withAtomColors()
+              .withAtomColors(Depictions::legibleColour)
               .withSize(size.width, size.height)
               .withMargin(2)
               .withZoom(size.height / NATURAL_HEIGHT);

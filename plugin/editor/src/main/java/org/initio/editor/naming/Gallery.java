@@ -96,8 +96,10 @@ final class Gallery {
   }
 
   private Component render(Tile tile, boolean selected) {
-    cell.setText(tile.title());
-    cell.setToolTipText(tile.tip());
+    int room = list.getFixedCellWidth() - 2 * BORDER;
+    boolean fits = cell.getFontMetrics(cell.getFont()).stringWidth(tile.title()) <= room;
+    cell.setText(fits ? tile.title() : tile.shortTitle());
+    cell.setToolTipText(tile.title());
     cell.setIcon(new Picture(tile.smiles()));
     cell.setBackground(selected ? list.getSelectionBackground() : list.getBackground());
     cell.setForeground(selected ? list.getSelectionForeground() : list.getForeground());

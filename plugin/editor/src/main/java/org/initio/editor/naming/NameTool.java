@@ -87,8 +87,8 @@ final class NameTool {
       gallery.show(Calculator.withBundleLoader(() -> Tile.suggestedBy(text)));
       forecast.setText(
           Calculator.withBundleLoader(() -> Names.readQuickly(text))
-              .map(reading -> "Enter reads it as " + reading.meaning())
-              .orElse("Enter tries it as a systematic name"));
+              .map(reading -> "Enter: " + reading.meaning())
+              .orElse("Enter: try it as a systematic name"));
     }
   }
 
