@@ -27,6 +27,7 @@ import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.interfaces.ISingleElectron;
+import org.openscience.cdk.tools.manipulator.BondManipulator;
 
 /** The copy of a structure that one edit changes. Atoms without a position get one at the end. */
 final class EditedMolecule {
@@ -72,7 +73,7 @@ final class EditedMolecule {
             Molecules.of(before, OptionalInt.empty(), OptionalInt.empty(), warning -> {}));
     if (lewis.bonds().size() == container.getBondCount()
         && lewis.bonds().stream().allMatch(it -> drawn(it) != null)) {
-      lewis.bonds().forEach(it -> drawn(it).setOrder(IBond.Order.values()[it.order() - 1]));
+      lewis.bonds().forEach(it -> drawn(it).setOrder(BondManipulator.createBondOrder(it.order())));
       atoms().forEach(atom -> atom.setFormalCharge(lewis.formalCharges().get(atom.getIndex())));
     }
   }
