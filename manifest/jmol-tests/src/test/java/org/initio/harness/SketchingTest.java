@@ -3,13 +3,28 @@ package org.initio.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Drawing in 2D, with mouse and keys alone. Sketched atoms count from 0, in the order drawn. */
 class SketchingTest extends InJmol {
   private static final String PAD = "Sketch pad";
+
+  private Rectangle window;
+
+  @BeforeEach
+  void noteTheWindow() {
+    window = editor.layout().visibleBounds("null.layeredPane");
+  }
+
+  @AfterEach
+  void restoreTheWindow() {
+    editor.layout().resizeWindow(window.width, window.height);
+  }
 
   @Test
   void alanineIsSketchedAndKeepsItsHandThroughAnOptimisation() {
@@ -50,7 +65,8 @@ class SketchingTest extends InJmol {
   }
 
   @Test
-  void tolueneBecomesFourBromotolueneAndAWrongStrokeLosesNothing() {
+  void inTheSmallestWindowTolueneIsBrominatedAndAWrongStrokeLosesNothing() {
+    editor.layout().resizeWindow(760, 480);
     succeed("smiles Cc1ccccc1");
     List<Float> toluene = desk.coordinates();
     desk.click("Build");

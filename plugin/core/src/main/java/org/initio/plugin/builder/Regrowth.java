@@ -27,6 +27,7 @@ final class Regrowth {
   private static final long SEED = 1957;
   private static final int[] SHELLS = {0, 1, 2, 4};
   private static final int ATTEMPTS = 4;
+  private static final double PLANE = 100;
 
   /** The scatter of the starting points, in angstrom: for a kept atom, and per bond beyond one. */
   private static final double NUDGE = 0.05;
@@ -114,6 +115,7 @@ final class Regrowth {
     List<Term> rigid = pieces.restraints(pinned, atom -> nearestPlace[atom]);
     List<Term> bounds = new ArrayList<>(rigid);
     List<Term> refinement = new ArrayList<>(rigid);
+    refinement.addAll(flatSideOnAtoms());
     field.bounds().stream().filter(term -> canChange(term, pieces, pinned)).forEach(bounds::add);
     field.refinement().stream()
         .filter(term -> canChange(term, pieces, pinned))
@@ -129,6 +131,22 @@ final class Regrowth {
         .filter(point -> hasEasyAngles(point.x(), field, free, pieces))
         .min(Comparator.comparing(cramped::test).thenComparingDouble(Lbfgs.Point::value))
         .map(best -> new Growth(embedding.polish(best.x(), refinement), !cramped.test(best)));
+  }
+
+  /** The rules take a carbon of ferrocene, with its bond to the iron, for a tetrahedral one. */
+  private List<Term> flatSideOnAtoms() {
+    List<Term> terms = new ArrayList<>();
+    for (int atom = 0; atom < graph.size(); atom++) {
+      for (int metal : graph.neighbours(atom)) {
+        if (graph.degree(atom) == 4
+            && PeriodicTable.isMetal(graph.element(metal))
+            && graph.ringThrough(atom, metal) == 3) {
+          int[] others = graph.neighboursExcept(atom, metal);
+          terms.add(new Term.Volume(atom, others[0], others[1], others[2], 0, 0, PLANE));
+        }
+      }
+    }
+    return terms;
   }
 
   /** Around the middle of the earlier molecule, so that it stays in view. */

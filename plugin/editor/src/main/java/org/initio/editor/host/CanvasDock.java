@@ -3,6 +3,7 @@ package org.initio.editor.host;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Container;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,15 @@ public final class CanvasDock {
   private static final double GUEST_SHARE = 0.56;
 
   private final Component canvas;
+  private final Consumer<Boolean> listener;
   private @Nullable JPanel shared;
 
-  /** The canvas must be the centre of a {@link BorderLayout}. */
-  public CanvasDock(Component canvas) {
+  /**
+   * @param canvas the centre of a {@link BorderLayout}
+   * @param listener hears when a guest comes, and when it goes
+   */
+  public CanvasDock(Component canvas, Consumer<Boolean> listener) {
+    this.listener = listener;
     this.canvas = canvas;
   }
 
@@ -23,6 +29,7 @@ public final class CanvasDock {
     if (shared != null) {
       return;
     }
+    listener.accept(true);
     Container parent = canvas.getParent();
     shared =
         new JPanel(null) {
@@ -46,6 +53,7 @@ public final class CanvasDock {
       shared.removeAll();
       parent.remove(shared);
       shared = null;
+      listener.accept(false);
       parent.add(canvas, BorderLayout.CENTER);
       parent.revalidate();
       parent.repaint();

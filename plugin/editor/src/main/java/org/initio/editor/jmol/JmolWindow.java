@@ -34,6 +34,7 @@ import org.jmol.viewer.Viewer;
 /** A frame of the Jmol application, with its viewer. */
 final class JmolWindow implements HostWindow {
   private static final String EMBEDDED_SCRIPTS = "allowEmbeddedScripts";
+  private static final String ZOOM_LARGE = "zoomLarge";
 
   private final Frame frame;
   private final Viewer viewer;
@@ -46,6 +47,7 @@ final class JmolWindow implements HostWindow {
   private final JmolInput input;
   private final CanvasDock dock;
   private final Deque<Runnable> removals = new ArrayDeque<>();
+  private boolean zoomedLarge;
   private String endOfPicking = "";
 
   JmolWindow(Frame frame, Viewer viewer) {
@@ -59,7 +61,7 @@ final class JmolWindow implements HostWindow {
     sphere = new JmolSphere(viewer);
     input = new JmolInput(frame, viewer);
     removals.push(input::detach);
-    dock = new CanvasDock(display);
+    dock = new CanvasDock(display, this::fitToShorterSide);
     removals.push(dock::hide);
     removals.push(scripting::detach);
     removals.push(overlays::detach);
@@ -79,6 +81,14 @@ final class JmolWindow implements HostWindow {
   @Override
   public CanvasDock canvasDock() {
     return dock;
+  }
+
+  /** Jmol fits a molecule to the canvas's longer side, and so cuts it off on a narrow one. */
+  private void fitToShorterSide(boolean on) {
+    if (on) {
+      zoomedLarge = Boolean.TRUE.equals(viewer.getP(ZOOM_LARGE));
+    }
+    viewer.setBooleanProperty(ZOOM_LARGE, zoomedLarge && !on);
   }
 
   @Override

@@ -131,7 +131,10 @@ final class Flattening {
     LigandLayout.arrange(sketch, inSpace);
     IntStream.of(dative).forEach(bond -> sketch.setBondType(bond, Molecule.cBondTypeMetalLigand));
     sketch.ensureHelperArrays(Molecule.cHelperRings);
-    // The atoms still carry the parities that were read from the model.
+    IntStream.range(0, sketch.getAtoms())
+        .filter(atom -> Site.isSideOn(sketch, atom))
+        .forEach(atom -> sketch.setAtomParity(atom, Molecule.cAtomParityNone, false));
+    // The other atoms still carry the parities that were read from the model.
     sketch.setParitiesValid(0);
     sketch.setStereoBondsFromParity();
   }

@@ -47,6 +47,14 @@ record Site(
         .map(i -> sketch.getConnAtom(atom, i));
   }
 
+  /** Whether the atom and a neighbour of it are bonded to the same metal, as in ferrocene. */
+  static boolean isSideOn(StereoMolecule sketch, int atom) {
+    return neighbours(sketch, atom)
+        .filter(sketch::isMetalAtom)
+        .flatMap(metal -> neighbours(sketch, metal))
+        .anyMatch(other -> neighbours(sketch, atom).anyMatch(near -> near == other));
+  }
+
   static int bondBetween(StereoMolecule sketch, int atom, int neighbour) {
     return IntStream.range(0, sketch.getAllConnAtomsPlusMetalBonds(atom))
         .filter(i -> sketch.getConnAtom(atom, i) == neighbour)

@@ -19,10 +19,12 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.event.KeyEvent;
 import java.awt.geom.Ellipse2D;
+import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JPanel;
 import org.initio.editor.widgets.ThemedColor;
 import org.initio.editor.widgets.Widgets;
+import org.initio.engine.molecule.Element;
 
 /**
  * OpenChemLib's drawing area. Its own Swing panel is not used: that has a toolbar too tall for a
@@ -31,6 +33,8 @@ import org.initio.editor.widgets.Widgets;
 @SuppressWarnings("serial") // Never serialised.
 final class SketchPad extends JPanel implements GenericCanvas {
   private static final String INVITATION = "Click or drag here to draw";
+
+  private static final List<String> SUBSCRIPTS = List.of("", "₂", "₃");
 
   /** OpenChemLib's tables for a new bond hold no more. */
   private static final int MOST_BONDS = 8;
@@ -53,7 +57,9 @@ final class SketchPad extends JPanel implements GenericCanvas {
     area.setAllowQueryFeatures(false);
     area.setAllowedPseudoAtoms(Molecule.cPseudoAtomsHydrogenIsotops);
     area.setDisplayMode(
-        AbstractDepictor.cDModeSuppressChiralText | AbstractDepictor.cDModeSuppressESR);
+        AbstractDepictor.cDModeSuppressChiralText
+            | AbstractDepictor.cDModeSuppressESR
+            | AbstractDepictor.cDModeNoColorOnESRAndCIP);
     area.addDrawAreaListener(
         event -> {
           if (event.getWhat() == EditorEvent.WHAT_MOLECULE_CHANGED && event.isUserChange()) {
@@ -132,7 +138,9 @@ final class SketchPad extends JPanel implements GenericCanvas {
     Graphics2D pen = (Graphics2D) graphics.create();
     pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    labelCarbonIons(true);
     area.paintContent(context(pen));
+    labelCarbonIons(false);
     if (molecule.getAllAtoms() == 0) {
       pen.setFont(Widgets.plainFont());
       pen.setColor(Widgets.MUTED);
@@ -150,6 +158,18 @@ final class SketchPad extends JPanel implements GenericCanvas {
       }
     }
     pen.dispose();
+  }
+
+  /** OpenChemLib writes a charged carbon as a bare C, whatever hydrogens it has. */
+  private void labelCarbonIons(boolean on) {
+    for (int atom = 0; atom < molecule.getAllAtoms(); atom++) {
+      if (molecule.getAtomicNo(atom) == Element.C.atomicNumber()
+          && molecule.getAtomCharge(atom) != 0) {
+        int hydrogens = molecule.getImplicitHydrogens(atom);
+        String label = on && hydrogens > 0 ? "CH" + SUBSCRIPTS.get(hydrogens - 1) : null;
+        molecule.setAtomCustomLabel(atom, label);
+      }
+    }
   }
 
   private static GenericDrawContext context(Graphics2D pen) {

@@ -1,5 +1,6 @@
 package org.initio.editor.sketching;
 
+import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.GridLayout;
@@ -77,12 +78,13 @@ final class SketchPalette {
             Widgets.ends(
                 grid(Stream.of(ELEMENTS.split(" ", -1)).map(this::element)),
                 Widgets.row(Widgets.hint("or"), other)),
-            grid(Stream.concat(changes, Stream.of(narrow(tidy), narrow(clear)))),
-            remark,
-            Widgets.row(back, resume));
+            grid(Stream.concat(changes, Stream.of(narrow(tidy), narrow(clear)))));
     tools.getElements().nextElement().setSelected(true);
     remark.setName("Sketch remark");
-    view = ScrollingPanel.of(rows);
+    // Only the text scrolls, so that no scroll bar pushes the buttons aside.
+    view = new JPanel(new BorderLayout(0, Widgets.GAP / 2));
+    view.add(rows, BorderLayout.NORTH);
+    view.add(ScrollingPanel.of(Widgets.lines(remark, Widgets.flow(back, resume))));
     view.addHierarchyListener(
         event -> {
           // The window's tree must not change while it is announcing a change.
@@ -120,7 +122,9 @@ final class SketchPalette {
       pad.mark(sketching.fault().map(SketchFault::tag).orElse(0));
     }
     boolean faulty = sketching.fault().isPresent();
-    String note = sketching.fault().map(SketchFault::sentence).orElse(sketching.note());
+    String unchanged =
+        sketching.isAheadOfModel() ? " The model and its formula are as before." : "";
+    String note = sketching.fault().map(it -> it.sentence() + unchanged).orElse(sketching.note());
     Widgets.update(remark, note.isEmpty() ? help : note);
     remark.setForeground(faulty ? Widgets.PROBLEM : note.isEmpty() ? Widgets.MUTED : Widgets.TEXT);
     back.setVisible(sketching.isAheadOfModel());

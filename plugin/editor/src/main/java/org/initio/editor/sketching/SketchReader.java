@@ -41,7 +41,7 @@ final class SketchReader {
     StereoElementFactory.using2DCoordinates(reader.container).createAll().stream()
         .filter(element -> AXES.contains(element.getConfigClass()))
         .forEach(reader.container::addStereoElement);
-    IntStream.range(0, sketch.getAtoms()).forEach(reader::addHand);
+    centres(sketch).forEach(reader::addHand);
     IntStream.range(0, sketch.getBonds()).forEach(reader::addCisTrans);
     return reader.container;
   }
@@ -49,12 +49,17 @@ final class SketchReader {
   /** The stereocentres and double bonds whose configuration the sketch leaves open. */
   static long openConfigurations(StereoMolecule sketch) {
     sketch.ensureHelperArrays(Molecule.cHelperParities);
-    return IntStream.range(0, sketch.getAtoms())
+    return centres(sketch)
             .filter(atom -> sketch.getAtomParity(atom) == Molecule.cAtomParityUnknown)
             .count()
         + IntStream.range(0, sketch.getBonds())
             .filter(bond -> sketch.getBondParity(bond) == Molecule.cBondParityUnknown)
             .count();
+  }
+
+  /** Not the atoms of a ligand that is bound side-on, whose hands a flat sketch cannot show. */
+  private static IntStream centres(StereoMolecule sketch) {
+    return IntStream.range(0, sketch.getAtoms()).filter(atom -> !Site.isSideOn(sketch, atom));
   }
 
   private void addAtom(int index) {

@@ -254,6 +254,7 @@ public final class Sketching implements Feature {
 
   private void adopt(Sketched sketched) {
     draft = null;
+    unfinished = null;
     remember(sketched);
   }
 

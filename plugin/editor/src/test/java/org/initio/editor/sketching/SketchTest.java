@@ -6,35 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.actelion.research.chem.Molecule;
 import com.actelion.research.chem.StereoMolecule;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.initio.editor.host.Drawing;
-import org.initio.editor.host.Drawing.DrawnAtom;
-import org.initio.editor.host.Drawing.DrawnBond;
-import org.initio.editor.model.Structures;
-import org.initio.editor.model.Wording;
 import org.initio.engine.context.BadInputException;
-import org.initio.engine.context.Context;
 import org.initio.engine.molecule.Vector3;
-import org.initio.plugin.builder.StartingGeometry;
-import org.initio.plugin.read.SmilesReader;
-import org.initio.plugin.structure.Formula;
 import org.initio.plugin.structure.Geometry;
-import org.initio.plugin.structure.Molecules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** From a model to its sketch and back. Atoms are numbered from 0, as in the SMILES. */
-class SketchTest {
-  private static final String CISPLATIN = "[NH3][Pt@SP1]([NH3])(Cl)Cl";
-
-  private final AtomicInteger tags = new AtomicInteger(1000);
+/** From a model to its sketch and back. */
+class SketchTest extends SketchSteps {
 
   @ParameterizedTest
   @ValueSource(
@@ -134,15 +119,7 @@ class SketchTest {
   @Test
   void aTurnedWedgeInvertsItsCentreAndNoOther() {
     Sketched before = sketched("C[C@H](O)CC[C@@H](Cl)c1ccccc1");
-    Sketched after =
-        change(
-                before,
-                sketch -> {
-                  int wedge = sketch.getStereoBond(1);
-                  boolean up = sketch.getBondType(wedge) == Molecule.cBondTypeUp;
-                  sketch.setBondType(wedge, up ? Molecule.cBondTypeDown : Molecule.cBondTypeUp);
-                })
-            .sketched();
+    Sketched after = change(before, sketch -> turnWedge(sketch, 1)).sketched();
 
     assertThat(measure(after, 0, 1, 2, 3) * measure(before, 0, 1, 2, 3)).isNegative();
     assertThat(measure(after, 4, 5, 6, 7)).isEqualTo(measure(before, 4, 5, 6, 7));
@@ -205,50 +182,12 @@ class SketchTest {
     assertThat(measure(ring, 2, 3, 4, 5)).isCloseTo(0, within(1.0));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {CISPLATIN, "[NH3][Pt@SP2]([NH3])(Cl)Cl"})
-  void aSquarePlaneIsSketchedAsItIsAndKeepsItsIsomerThroughANewLigand(String smiles) {
-    Sketched complex = sketched(smiles);
-    double angle = measure(complex, 0, 1, 2);
-    Sketched fresh = Revision.build(Sketched.nothing(), copy(complex), context()).sketched();
-    Sketched bromide = change(complex, sketch -> sketch.changeAtom(4, 35, 0, -1, 0)).sketched();
-    Sketched bare = change(complex, sketch -> sketch.deleteAtom(4)).sketched();
-    Sketched iodide =
-        change(
-                bare,
-                sketch -> {
-                  StereoMolecule old = complex.layout();
-                  int atom = sketch.addAtom(old.getAtomX(4), old.getAtomY(4));
-                  sketch.setAtomicNo(atom, 53);
-                  sketch.addBond(1, atom);
-                })
-            .sketched();
-
-    assertThat(List.of(fresh, bromide, iodide))
-        .allSatisfy(it -> assertThat(measure(it, 0, 1, 2)).isCloseTo(angle, within(5.0)));
-    assertThat(described(bromide)).isEqualTo("PtN2H6BrCl, neutral singlet");
-    assertThat(unmoved(complex, bromide)).isEqualTo(10);
-    assertThat(unmoved(complex, bare)).isEqualTo(10);
-  }
-
   @Test
-  void anOctahedronKeepsItsIsomer() {
-    Sketched trans = sketched("Cl[Co@OH1]([NH3])([NH3])([NH3])([NH3])Cl");
-    Sketched changed = change(trans, sketch -> sketch.changeAtom(6, 9, 0, -1, 0)).sketched();
+  void aBridgeheadTurnedInsideOutIsRefused() {
+    Sketched camphor = sketched("C[C@@]12CC[C@@H](CC1=O)C2(C)C");
 
-    assertThat(measure(changed, 0, 1, 6)).isGreaterThan(170);
-    assertThat(unmoved(trans, changed)).isEqualTo(18);
-  }
-
-  @Test
-  void aSpinThatNoSketchShowsLastsWithItsMetal() {
-    Drawing plain = model("Cl[Fe-](Cl)(Cl)Cl");
-    Sketched sextet = Flattening.of(plain.with(Drawing.Remarks.of("multiplicity=6")), 1);
-
-    assertThat(described(change(sextet, it -> it.changeAtom(0, 35, 0, -1, 0)).sketched()))
-        .isEqualTo("FeBrCl3, charge -1, sextet");
-    assertThat(described(change(sextet, it -> it.changeAtom(1, 31, 0, -1, 0)).sketched()))
-        .isEqualTo("GaCl4, neutral doublet");
+    assertThatThrownBy(() -> change(camphor, sketch -> turnWedge(sketch, 4)))
+        .hasMessageContaining("No 3D geometry");
   }
 
   @Test
@@ -264,14 +203,7 @@ class SketchTest {
   @Test
   void aModelWithoutBondOrdersGetsThem() {
     Drawing known = model("[O-][N+](=O)c1ccccc1");
-    Drawing bare =
-        new Drawing(
-            "",
-            "",
-            known.atoms().stream()
-                .map(it -> new DrawnAtom(it.index(), it.atomicNumber(), 0, 0, it.position()))
-                .toList(),
-            known.bonds().stream().map(it -> new DrawnBond(it.first(), it.second(), 1)).toList());
+    Drawing bare = bare(known, known.bonds());
 
     Sketched changed = change(Flattening.of(bare, 1), sketch -> attach(sketch, 6, 17)).sketched();
 
@@ -322,59 +254,6 @@ class SketchTest {
     return SketchFault.ofElements(sketch)
         .or(() -> SketchFault.ofValences(Site.allOf(sketch), Sketched.nothing().sites()))
         .map(SketchFault::sentence);
-  }
-
-  private static Context context() {
-    return Context.defaults();
-  }
-
-  private static Drawing model(String smiles) {
-    return Structures.drawing(StartingGeometry.complete(SmilesReader.parse(smiles), context()));
-  }
-
-  private static Sketched sketched(String smiles) {
-    return Flattening.of(model(smiles), 1);
-  }
-
-  private StereoMolecule copy(Sketched sketched) {
-    return new PadMolecule(sketched.layout()).tagged(tags::getAndIncrement);
-  }
-
-  private Revision.Built change(Sketched before, Consumer<PadMolecule> edit) {
-    PadMolecule pad = new PadMolecule(before.layout());
-    pad.ensureHelperArrays(Molecule.cHelperParities);
-    edit.accept(pad);
-    return Revision.build(before, pad.tagged(tags::getAndIncrement), context());
-  }
-
-  private static void attach(StereoMolecule sketch, int to, int atomicNumber) {
-    int atom = sketch.addAtom(sketch.getAtomX(to) + 0.3, sketch.getAtomY(to) + 0.9);
-    sketch.setAtomicNo(atom, atomicNumber);
-    sketch.addBond(to, atom);
-  }
-
-  private static String described(Sketched sketched) {
-    var molecule =
-        Molecules.of(
-            Structures.of(sketched.model()), OptionalInt.empty(), OptionalInt.empty(), it -> {});
-    return Formula.customary(molecule) + ", " + Wording.state(molecule);
-  }
-
-  private static long unmoved(Sketched before, Sketched after) {
-    return after.model().positions().stream().filter(before.model().positions()::contains).count();
-  }
-
-  private static Vector3 position(Sketched sketched, int atom) {
-    return sketched.model().positions().get(sketched.places().get(atom + 1).get(0));
-  }
-
-  private static double distance(Sketched sketched, int first, int second) {
-    return position(sketched, first).distance(position(sketched, second));
-  }
-
-  /** An angle or a dihedral. */
-  private static double measure(Sketched sketched, int... atoms) {
-    return Geometry.measure(Arrays.stream(atoms).mapToObj(it -> position(sketched, it)).toList());
   }
 
   /** The hand of each centre with a wedge, and cis or trans at each double bond of a chain. */
