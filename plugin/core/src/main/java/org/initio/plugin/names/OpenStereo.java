@@ -36,7 +36,8 @@ final class OpenStereo {
       }
     }
     for (IAtom atom : container.atoms()) {
-      if (hasSidesOfRing(atom, centres) && !stated.contains(atom)) {
+      if ((hasSidesOfRing(atom, centres) || isSymmetricJunction(atom, centres))
+          && !stated.contains(atom)) {
         open.add(Atoms.label(atom));
       }
     }
@@ -58,6 +59,21 @@ final class OpenStereo {
     return centres.elementType(atom.getIndex()) == Stereocenters.Type.Tricoordinate
         && centres.isStereocenter(atom.getIndex())
         && atom.getBondCount() > 1;
+  }
+
+  /** As in decalin, whose junctions CDK does not count as centres. Smaller rings are fused cis. */
+  private static boolean isSymmetricJunction(IAtom atom, Stereocenters centres) {
+    return isJunction(atom)
+        && !centres.isStereocenter(atom.getIndex())
+        && atom.getContainer().getConnectedAtomsList(atom).stream()
+            .anyMatch(other -> isJunction(other) && atom.getBond(other).isInRing());
+  }
+
+  private static boolean isJunction(IAtom atom) {
+    return atom.getBondCount() + Atoms.implicitHydrogens(atom) == 4
+        && Cycles.smallRingSize(atom, 4) == 0
+        && atom.getContainer().getConnectedBondsList(atom).stream().filter(IBond::isInRing).count()
+            == 3;
   }
 
   /** As carbons 1 and 4 of 1,4-dimethylcyclohexane. */

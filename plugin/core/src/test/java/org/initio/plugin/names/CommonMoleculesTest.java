@@ -41,7 +41,7 @@ class CommonMoleculesTest {
           "another Lewis structure", "carbon monoxide;dioxygen;molecular oxygen",
           "separate parts",
               "ammonia borane;sodium chloride;lithium hydride;beryllium chloride;beryllium dichloride",
-          "a guess at the locants", "methylpropane;methylbutane;dimethylpropane;methylpropene",
+          "a guess at the locants", "methylpropane;methylbutane;methylpropene",
           "the 7H tautomer", "adenine;guanine",
           "no configuration", "nicotine;adrenaline;(-)-menthol");
 

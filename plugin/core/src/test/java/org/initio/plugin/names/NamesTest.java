@@ -83,6 +83,7 @@ class NamesTest {
         "cyclohexene",
         "cis-1,4-dimethylcyclohexane",
         "anthracene",
+        "bicyclohexyl",
         "C2H4"
       })
   void aDefiniteNameGetsNoWarning(String text) {
