@@ -32,6 +32,8 @@ public final class Names {
   private Names() {}
 
   /**
+   * Loads OPSIN only if nothing else fits.
+   *
    * @throws BadInputException if the text stands for no molecule, or for several alike
    */
   public static Reading read(String typed) {

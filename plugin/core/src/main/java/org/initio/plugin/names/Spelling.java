@@ -30,7 +30,9 @@ final class Spelling {
 
   /** The same for "SO4 2-", "SO4^2-" and "SO4-2". */
   static String ofFormula(String formula) {
-    return plain(formula).replaceAll("[ ^]", "").replaceFirst("([+-])(\\d)$", "$2$1");
+    return plain(formula)
+        .replaceFirst("[ ^](?=\\d?[+-]\\d?$)", "")
+        .replaceFirst("([+-])(\\d)$", "$2$1");
   }
 
   /** The number of letters with which both begin. */
