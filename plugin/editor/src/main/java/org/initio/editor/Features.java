@@ -72,8 +72,8 @@ final class Features {
             new DOrbitals(session, sphere),
             new Notebook(session, building, calculations, scans),
             new Exports(session, building),
-            new ReportPictures(session),
             new Settings(session, constraints),
+            new ReportPictures(session),
             new Themes(),
             new Help());
     all.forEach(feature -> feature.register(registry));
