@@ -162,6 +162,19 @@ class NotebookTest {
   }
 
   @Test
+  void anEntryOfALaterReleaseIsReportedAndStopsNoWork() throws Exception {
+    Path folder = Files.createDirectories(home.resolve("initio-notebook/later"));
+    String text = "{\"schema\":\"initio.notebook-entry/2\"}";
+    Path later = Files.writeString(folder.resolve("entry.json"), text);
+    Window window = new Window("smiles [He]", "energy");
+
+    assertThat(window.error("check-notebook")).contains(folder.toString(), "later version");
+    assertThat(window.error("delete-entries later confirmed")).contains("no entry");
+    assertThat(window.names()).containsExactly("He");
+    assertThat(later).hasContent(text);
+  }
+
+  @Test
   void nothingIsDeletedBeforeTheUserAgrees() throws InterruptedException {
     Window window = new Window("smiles [He]", "energy", "energy", "delete-entries 1");
     assertThat(((Status.Question) window.session.status()).message()).contains("Delete");

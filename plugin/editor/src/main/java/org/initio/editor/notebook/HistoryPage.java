@@ -17,7 +17,6 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTable;
-import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.initio.editor.jobs.JobOptions;
 import org.initio.editor.panel.Page;
@@ -25,7 +24,6 @@ import org.initio.editor.panel.Section;
 import org.initio.editor.panel.Table;
 import org.initio.editor.panel.Ui;
 import org.initio.editor.widgets.Listeners;
-import org.initio.editor.widgets.ScrollingPanel;
 import org.initio.editor.widgets.Widgets;
 import org.initio.plugin.notebook.NotebookEntry;
 import org.initio.plugin.notebook.NotebookFolder;
@@ -49,7 +47,7 @@ final class HistoryPage extends Page {
   private final JPanel heading = new JPanel(headings);
   private final JPanel halves = new JPanel(new GridBagLayout());
   private final JLabel footer = Widgets.hint("");
-  private final JTextArea problems = Widgets.paragraph("");
+  private final JLabel problems = Widgets.label("");
   private final JButton retry;
   private final JComponent problemsPart;
   private final Map<JButton, Predicate<List<NotebookEntry>>> buttons = new LinkedHashMap<>();
@@ -79,10 +77,10 @@ final class HistoryPage extends Page {
     Listeners.onKey(table, KeyEvent.VK_F2, 0, this::startRenaming);
     Listeners.onKey(table, KeyEvent.VK_DELETE, 0, this::delete);
     retry = Widgets.link("Save now", "Try again to save", ui.sends(new NotebookCommand.Save()));
-    problemsPart = Widgets.ends(ScrollingPanel.of(problems), retry);
+    JButton why = Widgets.link("Why?", "Show the causes", ui.sends(new NotebookCommand.Explain()));
+    problemsPart = Widgets.ends(problems, Widgets.row(retry, why));
     problems.setName("Notebook problems");
     problems.setForeground(Widgets.PROBLEM);
-    problemsPart.setPreferredSize(new Dimension(100, 3 * table.getRowHeight() / 2));
     addHalf(list.scrolled());
     addHalf(finding.component());
     showFinding(false);
@@ -148,9 +146,12 @@ final class HistoryPage extends Page {
   @Override
   public void refresh() {
     Autosave.Snapshot snapshot = entries.snapshot();
-    List<String> trouble = new ArrayList<>(snapshot.listing().unreadable());
+    List<String> trouble = new ArrayList<>();
     if (!snapshot.unsaved().isEmpty()) {
-      trouble.add(0, Recorder.unsavedMessage(snapshot));
+      trouble.add(EntryText.count(snapshot.unsaved().size()) + " not saved.");
+    }
+    if (!snapshot.listing().unreadable().isEmpty()) {
+      trouble.add(EntryText.count(snapshot.listing().unreadable().size()) + " unreadable.");
     }
     showIf(!entries.all().isEmpty() || !trouble.isEmpty() || lastFinding.isPresent(), ADVICE);
     query = search.getText();
@@ -159,7 +160,7 @@ final class HistoryPage extends Page {
             ? entries.all()
             : entries.all().stream().filter(entry -> EntryText.matches(entry, query)).toList());
     finding.refresh();
-    Widgets.update(problems, String.join("\n", trouble));
+    problems.setText(String.join(" ", trouble));
     retry.setVisible(!snapshot.unsaved().isEmpty());
     problemsPart.setVisible(!trouble.isEmpty());
     NotebookFolder.Bound bound = NotebookFolder.Bound.STANDARD;

@@ -33,6 +33,9 @@ sealed interface NotebookCommand extends Command {
   /** The answer "no" to that question. */
   record Keep() implements NotebookCommand {}
 
+  /** Says why entries are not saved, or cannot be read. */
+  record Explain() implements NotebookCommand {}
+
   /** Ends when every entry is on the disk, or fails. */
   record Save() implements NotebookCommand {}
 

@@ -22,6 +22,8 @@ record Upkeep(Session session, Recorder recorder, EntryLookup lookup) {
     registry.handleAtOnce(NotebookCommand.Keep.class, it -> session.tell(new Status.Ready()));
     registry.handle(NotebookCommand.Save.class, (command, done) -> save(done));
     registry.handle(NotebookCommand.WriteReport.class, this::report);
+    registry.handle(NotebookCommand.Explain.class, (command, done) -> explain(done));
+    registry.call("check-notebook", words -> new NotebookCommand.Explain());
     registry.call("rename-entry", Upkeep::parseRename);
     registry.call("delete-entries", Upkeep::parseDelete);
     registry.call("save-notebook", words -> new NotebookCommand.Save());
@@ -110,6 +112,22 @@ record Upkeep(Session session, Recorder recorder, EntryLookup lookup) {
             session.inform("Every entry of the notebook is saved.");
           } else {
             session.scripting().add(ScriptVariables.failure(Recorder.unsavedMessage(snapshot)));
+          }
+          done.complete(null);
+        });
+  }
+
+  private void explain(CompletableFuture<Void> done) {
+    lookup.after(
+        recorder.autosave.refresh(),
+        done,
+        snapshot -> {
+          String unreadable = String.join("\n", snapshot.listing().unreadable());
+          String causes = (Recorder.unsavedMessage(snapshot) + "\n" + unreadable).strip();
+          if (causes.isEmpty()) {
+            session.inform("No entry of the notebook is unsaved or left out of the list.");
+          } else {
+            session.refuse(causes);
           }
           done.complete(null);
         });
