@@ -88,6 +88,9 @@ final class EditorExtension implements BeforeEachCallback, AfterEachCallback {
       try {
         RunningEditor editor = new RunningEditor(ROOT, display, scratch, arguments);
         Wait.until("the start", () -> editor.output().contains("\nstarted"));
+        assertThat(editor.desk().evaluate("_version"))
+            .as("the Jmol under test")
+            .isEqualTo(JmolVersion.underTest().asInScripts());
         return new Shared(display, editor, scratch);
       } catch (IOException | RuntimeException e) {
         display.close();

@@ -13,6 +13,10 @@ final class Installed {
   static final Path EDITOR = PRODUCT.resolve("lib/editor");
   static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
+  /** A Jmol that is not the product's: the one chosen for the tests, or else Debian's. */
+  static final Path OWN_JMOL =
+      RunningEditor.chosenJmol().orElse(Path.of("/usr/share/jmol/Jmol.jar"));
+
   /** The HF/STO-3G energy of H2 at 1.4 bohr (Szabo and Ostlund 1989), good to 1e-4. */
   static final double HYDROGEN = -1.1167;
 

@@ -24,23 +24,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The three ways into a Jmol that the user brings. */
 @DisabledOnOs(OS.WINDOWS)
 class OwnJmolTest {
-  private static final Path DEBIAN = Path.of("/usr/share/jmol/Jmol.jar");
   private static final Path JAR = EDITOR.resolve("initio-launcher.jar");
+
+  private static final List<String> PLUGINS = List.of("Initio", "Janocchio NMR");
 
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"option, 14.32", "agent, 14.32", "entry, 14.32", "agent, 14.31", "entry, 14.31"})
-  void thePluginJoinsAndCalculates(String way, String version) throws Exception {
-    Path jmol = version.equals("14.32") ? DEBIAN : EDITOR.resolve("jmol.jar");
+  @CsvSource({"option, own", "agent, own", "entry, own", "agent, shipped", "entry, shipped"})
+  void thePluginJoinsAndCalculates(String way, String whose) throws Exception {
+    Path jmol = whose.equals("own") ? Installed.OWN_JMOL : EDITOR.resolve("jmol.jar");
     assumeTrue(Files.exists(jmol), "Debian's Jmol is not installed: apt install jmol");
+    Path named = jmol.endsWith("Jmol.jar") ? jmol.getParent() : jmol;
     List<String> command =
         switch (way) {
-          case "option" -> words("sh", PRODUCT.resolve("initio"), "--jmol", jmol.getParent());
+          case "option" -> words("sh", PRODUCT.resolve("initio"), "--jmol", named);
           case "agent" -> words(JAVA, "-javaagent:" + JAR, "-jar", jmol, "-o");
           default ->
               words(
                   JAVA,
+                  "@" + PRODUCT.resolve("lib/jvm.options"),
                   "-Dharness.beforePlugin=true",
                   "-cp",
                   JAR + ":" + jmol,
@@ -53,6 +56,7 @@ class OwnJmolTest {
       Desk desk = editor.desk();
       if (way.equals("entry")) {
         desk.click("Plugins");
+        Wait.until("Jmol's own plugins", () -> desk.texts().containsAll(PLUGINS));
         desk.click("Initio");
       }
       Wait.until("the Quantum menu", () -> desk.texts().contains("Quantum"));
@@ -62,7 +66,7 @@ class OwnJmolTest {
 
       assertThat(Double.parseDouble(desk.evaluate("seen")))
           .isCloseTo(Installed.HYDROGEN, within(1e-4));
-      assertThat(desk.evaluate("_version")).startsWith(version.replace(".", ""));
+      assertThat(desk.evaluate("_version")).isEqualTo(JmolVersion.of(jmol).asInScripts());
       assertThat(editor.output()).doesNotContain("Exception", "\tat ");
     }
   }

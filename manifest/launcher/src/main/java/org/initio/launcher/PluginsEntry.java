@@ -10,12 +10,19 @@ import org.openscience.jmol.app.JmolPlugin;
 
 /** "Initio" in Jmol's Plugins menu, which is there if this jar precedes Jmol's. */
 public final class PluginsEntry implements JmolPlugin {
+  private static final String NAME = "Initio";
+
+  /** Jmol makes one for each window, when it fills that window's Plugins menu. */
+  public PluginsEntry() {
+    StockPlugins.addBeside(NAME);
+  }
+
   @Override
   public void start(JFrame frame, Viewer viewer, @Nullable Map<String, Object> options) {
     new Thread(Attachment::attach, "Initio start").start();
   }
 
-  /** What Jmol 16 calls instead, and where it is told that it is not supported. */
+  /** What Jmol 16.4 calls instead. */
   public void start(
       JFrame frame, Viewer viewer, @Nullable Map<String, Object> options, boolean headless) {
     start(frame, viewer, options);
@@ -44,7 +51,7 @@ public final class PluginsEntry implements JmolPlugin {
 
   @Override
   public String getName() {
-    return "Initio";
+    return NAME;
   }
 
   @Override
@@ -64,6 +71,24 @@ public final class PluginsEntry implements JmolPlugin {
 
   @Override
   public @Nullable String getWebSite() {
+    return null;
+  }
+
+  // Jmol 16.4 adds the following to the interface.
+
+  public String getLicense() {
+    return "LGPL 2.1";
+  }
+
+  public boolean isHeadless() {
+    return false;
+  }
+
+  public boolean isVisible() {
+    return false;
+  }
+
+  public @Nullable Object processRequest(String action, @Nullable Object value) {
     return null;
   }
 }
