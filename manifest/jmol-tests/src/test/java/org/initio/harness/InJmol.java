@@ -40,6 +40,13 @@ abstract class InJmol {
     }
   }
 
+  /** For a complaint of Jmol's own, which the test has provoked. */
+  void expectPrinted(String complaint) {
+    String output = editor.output();
+    assertThat(output.substring(printedBefore)).contains(complaint).doesNotContain("\tat ");
+    printedBefore = output.length();
+  }
+
   void loadFile(String name) {
     editor.script("load \"" + EditorExtension.ROOT.resolve("test-data/editor/" + name) + "\"");
   }

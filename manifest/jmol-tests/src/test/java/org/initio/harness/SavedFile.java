@@ -74,6 +74,9 @@ record SavedFile(String name, String species, String text, Charset charset) {
       END
       """;
 
+  static final SavedFile TYPESET_MINUS =
+      new SavedFile("minus.xyz", "H2O 0 1", "3\n\n" + WATER.replace('-', '\u2212'));
+
   /** Jmol shows something for these, though not always the right thing. */
   static final List<SavedFile> READ_BY_JMOL =
       List.of(
@@ -85,7 +88,6 @@ record SavedFile(String name, String species, String text, Charset charset) {
           new SavedFile("anion.mol2", "HO -1 1", ANION_MOL2),
           new SavedFile("selenium.pdb", "CSe 0 1", SELENOCYSTEINE_ATOMS),
           new SavedFile("commas.xyz", "H2O 0 1", "3\n\n" + WATER.replace('.', ',')),
-          new SavedFile("minus.xyz", "H2O 0 1", "3\n\n" + WATER.replace('-', '\u2212')),
           new SavedFile("labels.xyz", "HSe -1 1", "2\ncharge=-1\nSE1 0 0 0\n1 0 0 1.47D0\n"),
           new SavedFile("bohr.xyz", "H2 0 1", "2\n\nH 0 0 0\nH 0 0 1.4\n"));
 

@@ -43,6 +43,22 @@ class StructureFileTest extends InJmol {
   }
 
   @Test
+  void aFileWithAnEarlyCharacterBeyondAsciiOpensInEveryJmol() throws IOException {
+    SavedFile saved = SavedFile.TYPESET_MINUS;
+    Path file = saved.writeIn(folder);
+
+    editor.script("try { load \"" + file + "\" } catch (e) { }");
+
+    if (JmolVersion.underTest().major() < 16) {
+      assertSameAsCommandLine(file, 0, saved.species());
+    } else {
+      awaitText("took that file for a binary one");
+      expectPrinted("binary file type not recognized");
+    }
+    assertSameAsCommandLine(file, 0, saved.species(), "load '" + file + "'");
+  }
+
+  @Test
   void initioOpensFilesAsPeopleSaveThem() throws IOException {
     for (SavedFile saved : SavedFile.READ_BY_INITIO_ALONE) {
       Path file = saved.writeIn(folder);

@@ -10,6 +10,9 @@ public interface FileListener {
   /** From any thread: the editor could not read this file. */
   void failed(Path file);
 
+  /** From any thread: the editor took a file for a binary one, and does not say which. */
+  void takenForBinary();
+
   /** The user has picked a file in File > Open, and the plugin is to load it. */
   void chosen(Path file);
 }

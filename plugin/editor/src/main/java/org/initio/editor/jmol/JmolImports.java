@@ -39,6 +39,9 @@ final class JmolImports {
   /** Only the message says which file it was. */
   private static final Pattern FAILED_FILE = Pattern.compile("for file\\s(.+)");
 
+  /** Jmol 16 says so of a text with a character beyond ASCII in its first 32 bytes. */
+  private static final String BINARY = "binary file type not recognized";
+
   private final Viewer viewer;
   private final Set<Model> seen =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
@@ -64,6 +67,8 @@ final class JmolImports {
     }
     if (error == null) {
       news(true).forEach(receiver::imported);
+    } else if (error.contains(BINARY)) {
+      receiver.takenForBinary();
     } else {
       FAILED_FILE
           .matcher(error)

@@ -77,11 +77,28 @@ public sealed interface Source {
     }
 
     private boolean isBarelyMoved(Drawing now) {
-      Set<Vector3> places = Set.copyOf(now.positions());
-      long unmoved = asRead.positions().stream().filter(places::contains).count();
-      return asRead.isFlat()
-          && unmoved > 1
-          && 2 * unmoved >= Math.min(places.size(), asRead.atoms().size());
+      return asRead.isFlat() && keepsMostPlaces(asRead, now);
+    }
+  }
+
+  /** The file is a 2D diagram, which the editor has given hydrogens or bent, as Jmol 16 does. */
+  record Embellished(Drawing asRead, Structure structure) implements Source {
+    @Override
+    public Drawing describe(Drawing now) {
+      return asRead.isSameMolecule(now)
+          ? now
+          : noted(now, "edited-since-read", "The file was a 2D diagram." + AS_IT_STANDS);
+    }
+
+    @Override
+    public Optional<Structure> replacement(Drawing now) {
+      if (asRead.isSameMolecule(now)) {
+        return Optional.of(structure);
+      }
+      if (keepsMostPlaces(asRead, now)) {
+        throw new BadInputException(EDITED_DIAGRAM);
+      }
+      return Optional.empty();
     }
   }
 
@@ -123,6 +140,12 @@ public sealed interface Source {
       }
       return Optional.empty();
     }
+  }
+
+  private static boolean keepsMostPlaces(Drawing asRead, Drawing now) {
+    Set<Vector3> places = Set.copyOf(now.positions());
+    long unmoved = asRead.positions().stream().filter(places::contains).count();
+    return unmoved > 1 && 2 * unmoved >= Math.min(places.size(), asRead.atoms().size());
   }
 
   private static Drawing noted(Drawing drawing, String code, String warning) {

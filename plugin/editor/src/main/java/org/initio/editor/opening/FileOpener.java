@@ -90,6 +90,14 @@ public final class FileOpener implements Feature, FileListener {
         () -> session.inBackground(done, context -> read(file), it -> offer(file, it, done)));
   }
 
+  @Override
+  public void takenForBinary() {
+    String message =
+        "Jmol took that file for a binary one, as it does if a character such as \u00c5 comes near"
+            + " the start. Open it with File > Open, or with \"initio:load FILE\" in a script.";
+    session.later(() -> tell(new Status.Failed(message)));
+  }
+
   private void offer(Path file, Reading reading, CompletableFuture<Void> done) {
     reading.refusal().ifPresent(message -> tell(new Status.Failed(message)));
     if (!reading.structures().isEmpty() || SavedResults.isResult(file)) {

@@ -2,6 +2,7 @@ package org.initio.editor.opening;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.initio.editor.host.Drawing;
 import org.initio.editor.model.Structures;
 import org.initio.editor.model.Wording;
@@ -49,6 +50,21 @@ final class FrameComparison {
                 Structures.isDiagram(structure)
                     ? Optional.empty()
                     : ofPlaces(frame, Structures.points(structure)));
+  }
+
+  /** Whether the frame is the structure's diagram with hydrogens added, or out of its plane. */
+  static boolean isEmbellishedDiagram(Drawing frame, Structure structure) {
+    IAtomContainer given = structure.container();
+    int shown = frame.atoms().size();
+    return Structures.isDiagram(structure)
+        && (shown > given.getAtomCount() || (shown == given.getAtomCount() && !frame.isFlat()))
+        && IntStream.range(0, shown)
+            .allMatch(
+                i ->
+                    frame.atoms().get(i).atomicNumber()
+                        == (i < given.getAtomCount()
+                            ? Atoms.element(given.getAtom(i)).atomicNumber()
+                            : 1));
   }
 
   /** By distances, since two readers of a Z-matrix may turn the molecule differently. */

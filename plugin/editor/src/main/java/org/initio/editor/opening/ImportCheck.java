@@ -80,8 +80,7 @@ final class ImportCheck {
     boolean oneResult = structures.size() == 1 && StructureFiles.hasJobExtension(read.file());
     boolean matches =
         (oneResult || sources.size() == structures.size())
-            && sources.stream()
-                .allMatch(it -> it instanceof Source.Matching || it instanceof Source.Incomplete);
+            && sources.stream().allMatch(it -> it instanceof Source.Matching || isToBeBuilt(it));
     return new Finding(matches, notice(sources, structures.size()));
   }
 
@@ -116,6 +115,9 @@ final class ImportCheck {
         title.startsWith(Drawing.OWN_TITLE)
             ? XyzComments.apply(title, counterpart.get())
             : counterpart.get();
+    if (read.asInFile() && FrameComparison.isEmbellishedDiagram(frame, structure)) {
+      return new Source.Embellished(frame.detached(), structure);
+    }
     Optional<String> difference =
         read.asInFile()
             ? FrameComparison.of(frame, structure)
@@ -176,12 +178,16 @@ final class ImportCheck {
       String share = sources.size() + " of the " + molecules;
       return new Status.Info("Jmol shows " + share + " molecules in " + name() + ".");
     }
-    return sources.stream().anyMatch(Source.Incomplete.class::isInstance)
+    return sources.stream().anyMatch(ImportCheck::isToBeBuilt)
         ? new Status.Info(
             name()
                 + " is a 2D diagram or leaves out hydrogens. A job will first build the whole"
                 + " molecule in 3D, so edit it only then.")
         : new Status.Ready();
+  }
+
+  private static boolean isToBeBuilt(Source source) {
+    return source instanceof Source.Incomplete || source instanceof Source.Embellished;
   }
 
   private String name() {
