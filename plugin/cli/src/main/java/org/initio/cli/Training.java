@@ -1,5 +1,6 @@
 package org.initio.cli;
 
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.initio.engine.Engine;
 
@@ -16,7 +17,9 @@ public final class Training {
 
   private Training() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IllegalAccessException {
+    // Main would end the process after one command, but its class belongs in the archive too.
+    MethodHandles.lookup().ensureInitialized(Main.class);
     Engine engine = Engine.create();
     Terminal terminal = new Terminal(System.out, System.err);
     for (String command : COMMANDS) {

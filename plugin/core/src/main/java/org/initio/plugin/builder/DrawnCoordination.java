@@ -20,8 +20,8 @@ import org.openscience.cdk.interfaces.IBond;
 /**
  * Reads from a drawing which ligand has which site of a square plane, a bipyramid, a pyramid or an
  * octahedron. A wedge is taken to rise 45 degrees from the page and a hash to fall as much; the
- * seating whose angles fit these directions best is the one drawn. Ligands that have places in space
- * already are seated in the same way.
+ * seating whose angles fit these directions best is the one drawn. Ligands that have places in
+ * space already are seated in the same way.
  */
 final class DrawnCoordination {
   /** Ligands drawn with a larger cosine than this cannot be meant as trans. */

@@ -9,7 +9,9 @@ import java.util.function.IntFunction;
 import org.initio.engine.molecule.Element;
 import org.initio.engine.molecule.Vector3;
 
-/** The connected pieces that are left of a molecule without its free atoms. Each keeps its shape. */
+/**
+ * The connected pieces that are left of a molecule without its free atoms. Each keeps its shape.
+ */
 final class Pieces {
   private static final double RIGID = 100;
 

@@ -123,7 +123,8 @@ final class Manual {
     URL file = file(address);
     try (InputStream in = file.openStream()) {
       return address.getPath().endsWith(".svg")
-          ? painted(Objects.requireNonNull(new SVGLoader().load(in, null, LoaderContext.createDefault())))
+          ? painted(
+              Objects.requireNonNull(new SVGLoader().load(in, null, LoaderContext.createDefault())))
           : Objects.requireNonNull(ImageIO.read(in));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,6 +1,5 @@
 package org.initio.editor.sketching;
 
-
 import com.actelion.research.chem.Molecule;
 import com.actelion.research.chem.StereoMolecule;
 import java.util.Arrays;
